@@ -1,0 +1,1 @@
+"""Months, years and days in each regional reckoning."""

@@ -1,0 +1,94 @@
+"""One year at one place: the shared timeline laid over the local horizon."""
+
+from collections.abc import Callable, Hashable, Iterator
+from copy import copy
+from datetime import date
+from functools import cached_property, lru_cache
+from itertools import pairwise
+from typing import Any, TypeVar
+
+from feedgen.calendars import national, solar
+from feedgen.calendars.lunisolar import Lunation, lunations
+from feedgen.calendars.presets import Reckoning
+from feedgen.places.place import Place
+from feedgen.sky.horizon import CLOSE_CALL, Horizon
+from feedgen.sky.schools import SCHOOLS
+from feedgen.sky.timeline import timeline
+
+T = TypeVar("T")
+
+
+class Almanac:
+    """A day is an index into `horizon`, which runs some weeks past each end of the year."""
+
+    def __init__(self, place: Place, reckoning: Reckoning, year: int) -> None:
+        school, ayanamsa = reckoning.school, reckoning.ayanamsa
+        self.place, self.reckoning, self.year = place, reckoning, year
+        self.sky = timeline(school, ayanamsa, year)
+        self.lunations = lunations(school, ayanamsa, reckoning.kshaya, year)
+        self.horizon = Horizon(place, year, reckoning.sunrise, SCHOOLS[school].mean_day)
+        self._known: dict[Hashable, Any] = {}
+
+    def remember(self, key: Hashable, compute: Callable[[], T]) -> T:
+        """A result worked out once for this almanac."""
+        if key not in self._known:
+            self._known[key] = compute()
+        result: T = self._known[key]
+        return result
+
+    @cached_property
+    def nudged(self) -> tuple["Almanac", "Almanac"]:
+        """The almanacs of a slightly early and a slightly late horizon.
+
+        A date on which either disagrees is a close call.
+        """
+        early, late = copy(self), copy(self)
+        early.horizon, early._known = self.horizon.nudged(-CLOSE_CALL), {}
+        late.horizon, late._known = self.horizon.nudged(CLOSE_CALL), {}
+        return early, late
+
+    def days(self, first: date, last: date) -> range:
+        """The days of this year from one date to another, both included."""
+        first, last = max(first, date(self.year, 1, 1)), min(last, date(self.year, 12, 31))
+        return self.horizon.days_between(first, last)
+
+    def lunation_of(self, tithi: int) -> Lunation:
+        return self.lunations[tithi // 30]
+
+    def signs(self, rashi: int) -> range:
+        """The serials of the Sun's entries into a sign."""
+        return self.sky.rashi.returns(rashi, self.horizon.safe)
+
+    def rule_in_force(self, rule: str) -> str:
+        """The calendar's own rule for solar months gives way to one chosen in its place."""
+        return self.reckoning.month_rule if rule == self.reckoning.preset.solar_rule else rule
+
+    def first_day(self, sign: int, rule: str) -> int:
+        """Day 1 of a solar month."""
+        rule = self.rule_in_force(rule)
+        if rule == "national":
+            return self.horizon.day_of(date.fromordinal(national.first_day(sign)))
+        return solar.RULES[rule](sign, self.sky, self.horizon)
+
+    def solar_months(self) -> dict[int, range]:
+        """The days of the calendar's solar months that touch the year, by serial of the sign."""
+
+        def compute() -> dict[int, range]:
+            safe, rule = self.horizon.safe, self.reckoning.preset.solar_rule
+            beginning = (
+                national.months_beginning if rule == "national" else self.sky.rashi.beginning
+            )
+            signs = beginning(safe)
+            firsts = [self.first_day(sign, rule) for sign in signs]
+            return {n: range(*ends) for n, ends in zip(signs, pairwise(firsts), strict=False)}
+
+        return self.remember("solar months", compute)
+
+
+@lru_cache(32)
+def almanac(place: Place, reckoning: Reckoning, year: int) -> Almanac:
+    return Almanac(place, reckoning, year)
+
+
+def almanacs(place: Place, reckoning: Reckoning, first: date, last: date) -> Iterator[Almanac]:
+    return (almanac(place, reckoning, year) for year in range(first.year, last.year + 1))

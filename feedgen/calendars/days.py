@@ -1,0 +1,185 @@
+"""The panchang of each day."""
+
+from collections.abc import Iterator
+from datetime import date, datetime
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from feedgen.calendars.almanac import Almanac, almanacs
+from feedgen.calendars.cycles import SAMVATSARAS
+from feedgen.calendars.eras import ERAS
+from feedgen.calendars.lunisolar import Lunation
+from feedgen.calendars.presets import Preset, Reckoning
+from feedgen.moments import Floats, Integers, instants_of, optional_instants_of
+from feedgen.places.place import Place
+from feedgen.sky.horizon import CLOSE_CALL
+from feedgen.sky.timeline import Limb
+
+# The eighth of daylight that is Rahu's, counted from 0, Sunday first.
+_RAHU_EIGHTHS = np.array([7, 1, 6, 4, 5, 3, 2])
+# The signs, from 0, in which the Sun moves north.
+_UTTARAYANA = {9, 10, 11, 0, 1, 2}
+
+
+class Turn(NamedTuple):
+    """A tithi, nakshatra, yoga or karana that a day touches."""
+
+    number: int
+    ends: datetime
+
+
+class Day(NamedTuple):
+    """A Hindu day, from sunrise to sunrise."""
+
+    date: date
+    preset: Preset
+    starts: datetime
+    ends: datetime
+    sunrise: datetime | None
+    sunset: datetime | None
+    moonrise: datetime | None
+    moonset: datetime | None
+    rahu_starts: datetime
+    rahu_ends: datetime
+    tithi_starts: datetime
+    tithis: list[Turn]
+    """Every one that the day touches, from the one at sunrise. So too the other limbs."""
+    nakshatras: list[Turn]
+    yogas: list[Turn]
+    karanas: list[Turn]
+    """Numbered 1 to 60 through the lunation."""
+    repeated_tithi: bool
+    """Whether yesterday's sunrise had the same tithi."""
+    lunation: Lunation
+    sign: int
+    """The solar month, counted from the Kali epoch."""
+    solar_day: int
+    mean_day: bool
+    """Whether it is reckoned from 06:00 to 18:00 local mean time."""
+    close_call: bool
+    """Whether under two minutes decide its tithi."""
+    solar_close_call: bool
+    """Whether, in a solar calendar, under two minutes make it the first of its month."""
+
+    @property
+    def tithi(self) -> int:
+        return self.tithis[0].number
+
+    @property
+    def skipped_tithi(self) -> int | None:
+        """A tithi that begins and ends within the day, and so has no sunrise."""
+        return self.tithis[1].number if len(self.tithis) > 2 else None
+
+    @property
+    def masas(self) -> list[int]:
+        return self.lunation.masas_of(self.tithi, self.preset.months)
+
+    @property
+    def saka(self) -> int:
+        return ERAS["saka"].year(self.lunation.kali)
+
+    @property
+    def vikram(self) -> int:
+        return ERAS["vikram"].year(self.lunation.kali, self.lunation.masa >= self.preset.new_year)
+
+    @property
+    def samvatsara(self) -> int:
+        kali = self.sign // 12 if self.preset.solar else self.lunation.kali
+        return SAMVATSARAS[self.preset.cycle](kali)
+
+    @property
+    def solar_month(self) -> int:
+        return self.sign % 12 + 1
+
+    @property
+    def solar_year(self) -> int:
+        return ERAS[self.preset.solar_era].solar_year(self.sign // 12, self.solar_month)
+
+    @property
+    def ritu(self) -> int:
+        """The season, from 1 = Vasanta. Each has two months."""
+        if not self.preset.solar:
+            return (self.lunation.masa + 1) // 2
+        return (self.solar_month - self.preset.spring) % 12 // 2 + 1
+
+    @property
+    def ayana(self) -> int:
+        """1 from Makara, while the Sun goes north; 2 from Karka."""
+        return 1 if self.sign % 12 in _UTTARAYANA else 2
+
+
+def days(place: Place, reckoning: Reckoning, first: date, last: date) -> Iterator[Day]:
+    """Each date from first to last, once. A date that the zone left out is left out."""
+    for year in almanacs(place, reckoning, first, last):
+        yield from days_in(year, year.days(first, last))
+
+
+def days_in(year: Almanac, wanted: range) -> list[Day]:
+    if not wanted:
+        return []
+    horizon, sky, zone = year.horizon, year.sky, year.place.zone
+    chosen = slice(wanted.start, wanted.stop)
+    dawns = horizon.sunrises[wanted.start : wanted.stop + 1]
+    ordinals = horizon.ordinals[chosen]
+
+    eighth = (horizon.sunsets[chosen] - dawns[:-1]) / 8
+    rahu = dawns[:-1] + eighth * _RAHU_EIGHTHS[np.array(ordinals) % 7]
+    tithis = sky.tithi.serials_at(horizon.sunrises[wanted.start - 1 : wanted.stop])
+    early, late = (sky.tithi.serials_at(dawns[:-1] + by) for by in (-CLOSE_CALL, CLOSE_CALL))
+    signs, solar_days = _solar_dates(year, wanted)
+    nudged_solar_days = (_solar_dates(other, wanted)[1] for other in year.nudged)
+    starts = instants_of(dawns, zone)
+
+    columns = zip(
+        map(date.fromordinal, ordinals),
+        [year.reckoning.preset] * len(wanted),
+        starts[:-1],
+        starts[1:],
+        *(
+            optional_instants_of(moments[chosen], zone)
+            for moments in (*horizon.seen, *horizon.moon)
+        ),
+        instants_of(rahu, zone),
+        instants_of(rahu + eighth, zone),
+        instants_of(sky.tithi.starts[tithis[1:] - sky.tithi.first], zone),
+        *(_turns(limb, dawns, year) for limb in (sky.tithi, sky.nakshatra, sky.yoga, sky.karana)),
+        (tithis[1:] == tithis[:-1]).tolist(),
+        map(year.lunation_of, tithis[1:].tolist()),
+        signs.tolist(),
+        solar_days.tolist(),
+        horizon.mean_days[chosen].tolist(),
+        (early != late).tolist(),
+        (
+            (solar_days == 1) & np.not_equal(*nudged_solar_days) & year.reckoning.preset.solar
+        ).tolist(),
+        strict=True,
+    )
+    # Where a zone has crossed the date line eastward and lived a date twice, the first stands.
+    before = horizon.ordinals[wanted.start - 1 : wanted.stop - 1]
+    return [
+        Day._make(row)
+        for row, ordinal, previous in zip(columns, ordinals, before, strict=True)
+        if ordinal != previous
+    ]
+
+
+def _turns(limb: Limb, dawns: Floats, year: Almanac) -> list[list[Turn]]:
+    serials = limb.serials_at(dawns)
+    touched = np.arange(serials[0], serials[-1] + 1)
+    ends = instants_of(limb.starts[touched + 1 - limb.first], year.place.zone)
+    turns = list(map(Turn._make, zip((touched % limb.count + 1).tolist(), ends, strict=True)))
+    edges = (serials - serials[0]).tolist()
+    return [turns[first : last + 1] for first, last in pairwise(edges)]
+
+
+def _solar_dates(year: Almanac, wanted: range) -> tuple[Integers, Integers]:
+    """Each day's solar month and its number in it."""
+    months = year.solar_months()
+    firsts = np.array([month.start for month in months.values()])
+    index = np.searchsorted(firsts, np.array(wanted), side="right") - 1
+    # The national calendar follows the Gregorian even over a date that the zone left out.
+    ordinals = year.horizon.ordinals
+    count = np.array(ordinals if year.reckoning.month_rule == "national" else range(len(ordinals)))
+    return index + min(months), count[wanted.start : wanted.stop] - count[firsts[index]] + 1

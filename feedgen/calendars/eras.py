@@ -1,0 +1,40 @@
+"""Eras: each a count of years from an epoch, turning at a point of the lunar or solar year."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from feedgen.files import read_toml
+
+KALI_AT_AD_0 = 3101
+"""Add this to an A.D. year for the elapsed Kali year that begins in its spring."""
+
+
+@dataclass(frozen=True)
+class Era:
+    """eras.toml explains each field."""
+
+    name: str
+    epoch: int
+    counting: str
+    masa: int | None = None
+    tithi: int = 1
+    rashi: int | None = None
+    nakshatra: int | None = None
+    months: str = "amanta"
+    cycle: int | None = None
+
+    def year(self, kali: int, turned: bool = True) -> int:
+        """The era's year within an elapsed Kali year, before or after the era's has turned."""
+        return kali - KALI_AT_AD_0 - self.epoch - (not turned)
+
+    def lunar_year(self, kali: int, masa: int, tithi: int = 1) -> int:
+        return self.year(kali, (masa, tithi) >= (self.masa or 1, self.tithi))
+
+    def solar_year(self, kali: int, rashi: int) -> int:
+        return self.year(kali, rashi >= (self.rashi or 1))
+
+
+ERAS = {
+    name: Era(**table.pop("begins"), **table)
+    for name, table in read_toml(Path(__file__).with_suffix(".toml")).items()
+}

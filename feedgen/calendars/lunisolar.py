@@ -1,0 +1,96 @@
+"""Lunar months: which lunation bears which name. The same for every place."""
+
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from feedgen.moments import Span
+from feedgen.sky.ephemeris import YEARS_KEPT
+from feedgen.sky.horizon import CLOSE_CALL
+from feedgen.sky.timeline import Timeline, timeline
+
+KSHAYA_SCHOOLS = ("southern", "eastern", "north-western")
+SCHEMES = ("amanta", "purnimanta")
+
+
+@dataclass(frozen=True)
+class Lunation:
+    """A month from new moon to new moon."""
+
+    serial: int
+    """Lunations since the Kali epoch; its tithis have the serials from 30 times this."""
+    span: Span
+    month: int
+    """Named months since the Kali epoch. An adhika month shares its number with the next."""
+    signs: int
+    """How many signs the Sun enters in it: none in an adhika month, two in a doubled one."""
+    close_call: bool
+    """Whether a sankranti all but coincides with one of its new moons."""
+
+    @property
+    def masa(self) -> int:
+        return self.month % 12 + 1
+
+    @property
+    def kali(self) -> int:
+        return self.month // 12
+
+    @property
+    def adhika(self) -> bool:
+        return self.signs == 0
+
+    @property
+    def months(self) -> range:
+        """The months whose yearly festivals it keeps."""
+        return range(self.month, self.month + self.signs)
+
+    def masas_of(self, tithi: int, scheme: str) -> list[int]:
+        """A tithi's month, or its two in a doubled month.
+
+        In the purnimanta scheme a dark half goes with the next month, unless it is adhika.
+        """
+        if scheme == "purnimanta" and tithi > 15:
+            return [(self.month + self.signs) % 12 + 1]
+        return [month % 12 + 1 for month in self.months] or [self.masa]
+
+
+@lru_cache(YEARS_KEPT)
+def lunations(school: str, ayanamsa: str, kshaya: str, year: int) -> dict[int, Lunation]:
+    """The lunations of a year and its margins, by serial."""
+    if kshaya == "southern":
+        return _by_sign(timeline(school, ayanamsa, year))
+    # A dropped month renames its neighbours as far as an adhika month, which may be months away.
+    found: dict[int, Lunation] = {}
+    for nearby in year - 1, year + 1, year:
+        found |= lunations(school, ayanamsa, "southern", nearby)
+    for doubled in [lunation for lunation in found.values() if lunation.signs == 2]:
+        found |= _restore(found, doubled.serial, forward=kshaya == "eastern")
+    return found
+
+
+def _by_sign(sky: Timeline) -> dict[int, Lunation]:
+    """Each lunation takes its name from the Sun's sign at its new moon."""
+    new_moons = sky.tithi.returns(1, Span(sky.tithi.starts[0], sky.tithi.starts[-1]))
+    found = {}
+    for tithi in new_moons[:-1]:
+        span = Span(sky.tithi.start(tithi), sky.tithi.start(tithi + 30))
+        first, last = map(sky.rashi.serial_at, span)
+        close = any(abs(sky.rashi.starts - moon).min() < CLOSE_CALL for moon in span)
+        found[tithi // 30] = Lunation(tithi // 30, span, first + 1, last - first, close)
+    return found
+
+
+def _restore(found: dict[int, Lunation], doubled: int, forward: bool) -> dict[int, Lunation]:
+    """Gives a dropped month a lunation of its own, by making an adhika month regular.
+
+    The eastern school takes the adhika month that follows, the north-western the one before.
+    """
+    step = 1 if forward else -1
+    nearby = range(doubled + step, doubled + 8 * step, step)
+    adhika = next((n for n in nearby if n in found and found[n].adhika), None)
+    if adhika is None:
+        return {}
+    first, last = sorted((doubled, adhika))
+    return {
+        serial: replace(found[serial], month=found[first].month + serial - first, signs=1)
+        for serial in range(first, last + 1)
+    }

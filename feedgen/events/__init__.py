@@ -1,0 +1,1 @@
+"""Days and occurrences put into words, as plain values for the writers."""

@@ -1,0 +1,132 @@
+"""The events that come every day: the panchang and Rahu Kalam."""
+
+from collections.abc import Callable, Iterator
+from datetime import datetime
+
+from feedgen.calendars.almanac import Almanac
+from feedgen.calendars.days import Day, Turn, days_in
+from feedgen.events.event import Event
+from feedgen.names.words import Words
+from feedgen.options import Options
+
+Clock = Callable[[datetime, Day], str]
+
+
+def daily_events(year: Almanac, wanted: range, options: Options) -> Iterator[Event]:
+    words = options.words
+    panchang, rahu = (options.wants(kind, kind) for kind in ("tithi", "rahu-kalam"))
+    for day in days_in(year, wanted) if panchang or rahu else ():
+        key = day.date.isoformat().replace("-", "")
+        if panchang:
+            yield Event(
+                day.date,
+                "tithi",
+                "tithi",
+                key,
+                title(day, words),
+                "\n".join(description(day, words)),
+                starts=day.tithi_starts,
+                ends=day.tithis[0].ends,
+                close_call=day.close_call or day.solar_close_call,
+            )
+        if rahu:
+            name = words.say("label", "rahu_kalam")
+            times = f"{name}: {words.times(day.rahu_starts, day.rahu_ends, day.date)}"
+            yield Event(
+                day.date,
+                "rahu-kalam",
+                "rahu-kalam",
+                key,
+                name,
+                "\n".join([times, *_convention(day, words)]),
+                starts=day.rahu_starts,
+                ends=day.rahu_ends,
+                timed=True,
+            )
+
+
+def tithi_name(day: Day, words: Words) -> str:
+    name = words.name("tithi", day.tithi)
+    return f"{name} / {words.name('tithi', day.skipped_tithi)}" if day.skipped_tithi else name
+
+
+def solar_date(day: Day, words: Words) -> str:
+    return f"{words.solar_month(day.solar_month)} {day.solar_day}"
+
+
+def title(day: Day, words: Words) -> str:
+    if day.preset.solar:
+        return f"{solar_date(day, words)} · {tithi_name(day, words)}"
+    return f"{words.masa(day.masas, day.lunation.adhika)} {tithi_name(day, words)}"
+
+
+def year_name(day: Day, words: Words) -> str:
+    """The year as the day's calendar prints it."""
+    preset = day.preset
+    if preset.solar:
+        year = words.say("era", preset.solar_era, year=day.solar_year)
+    else:
+        year = words.say("era", preset.era, year=day.saka if preset.era == "saka" else day.vikram)
+    return f"{year} ({words.name('samvatsara', day.samvatsara)})"
+
+
+def heading(day: Day, words: Words) -> str:
+    """The month, year, season and ayana."""
+    parts = [words.masa(day.masas, day.lunation.adhika), year_name(day, words)]
+    if day.preset.solar:
+        parts[:1] = [f"{solar_date(day, words)} ({parts[0]})"]
+    return ", ".join([*parts, words.name("ritu", day.ritu), words.name("ayana", day.ayana)])
+
+
+def details(day: Day, words: Words, clock: Clock | None = None) -> list[tuple[str, str]]:
+    """The panchang as labels and values, on the place's clocks unless another is given."""
+    time, today = words.time, day.date
+
+    def at(instant: datetime) -> str:
+        return clock(instant, day) if clock else time(instant, today)
+
+    def limb(name: str, turns: list[Turn], timed: int) -> tuple[str, str]:
+        names = words.lists[name]
+        parts = [
+            words.say("date", "until", name=names[number - 1], time=at(ends))
+            for number, ends in turns[:timed]
+        ]
+        parts += [names[number - 1] for number, _ in turns[timed:]]
+        parts[1:] = [words.say("date", "then", name=part) for part in parts[1:]]
+        return words.say("label", name), ", ".join(parts)
+
+    others = ("nakshatra", day.nakshatras), ("yoga", day.yogas), ("karana", day.karanas)
+    risings = (
+        ("sunrise", day.sunrise),
+        ("sunset", day.sunset),
+        ("moonrise", day.moonrise),
+        ("moonset", day.moonset),
+    )
+    return [
+        limb("tithi", day.tithis, len(day.tithis)),
+        *[limb(name, turns, len(turns) - 1 or 1) for name, turns in others],
+        *[(words.say("label", name), at(instant)) for name, instant in risings if instant],
+        (words.say("label", "rahu_kalam"), f"{at(day.rahu_starts)}–{at(day.rahu_ends)}"),
+    ]
+
+
+def notes(day: Day, words: Words) -> list[str]:
+    found = _convention(day, words)
+    if day.repeated_tithi:
+        found.append(words.say("note", "repeated"))
+    if day.skipped_tithi:
+        found.append(words.say("note", "skipped", name=words.name("tithi", day.skipped_tithi)))
+    if day.close_call or day.solar_close_call:
+        found.append(words.say("note", "close_call"))
+    return found
+
+
+def description(day: Day, words: Words) -> list[str]:
+    lines = [f"{label}: {value}" for label, value in details(day, words)]
+    return [heading(day, words), *lines, *notes(day, words)]
+
+
+def _convention(day: Day, words: Words) -> list[str]:
+    if not day.mean_day:
+        return []
+    return [words.say("note", "mean_day" if day.sunrise and day.sunset else "polar")]

@@ -1,0 +1,33 @@
+"""What every writer is given."""
+
+import datetime as dt
+from typing import NamedTuple
+
+
+class Event(NamedTuple):
+    date: dt.date
+    id: str
+    kind: str
+    key: str
+    """Tells this return of the id from the others, and survives a correction of its date."""
+    title: str
+    reason: str
+    about: str = ""
+    aliases: tuple[str, ...] = ()
+    last_date: dt.date | None = None
+    """Of an observance that lasts several days."""
+    starts: dt.datetime | None = None
+    ends: dt.datetime | None = None
+    timed: bool = False
+    """Whether a calendar shows it from `starts` to `ends`, not for the whole day."""
+    parana_starts: dt.datetime | None = None
+    parana_ends: dt.datetime | None = None
+    puja_starts: dt.datetime | None = None
+    puja_ends: dt.datetime | None = None
+    close_call: bool = False
+    remind: int = 0
+    """How many days ahead to remind; 0 for not at all."""
+
+    @property
+    def description(self) -> str:
+        return f"{self.about}\n{self.reason}" if self.about else self.reason

@@ -1,0 +1,1 @@
+"""Which day a festival or fast falls on: a few rules, and a catalogue that uses them."""

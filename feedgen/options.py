@@ -1,0 +1,207 @@
+"""One vocabulary of options for query strings, flags and JSON, and its checked, frozen value."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, fields, replace
+from functools import cache, cached_property
+
+from feedgen.calendars.lunisolar import KSHAYA_SCHOOLS
+from feedgen.calendars.presets import PRESETS, Reckoning
+from feedgen.calendars.solar import MONTH_RULES
+from feedgen.calendars.terms import MASAS, RASHIS
+from feedgen.errors import InputError
+from feedgen.names.words import LANGUAGES, Words, words_for
+from feedgen.observances.catalogue import catalogue
+from feedgen.observances.ekadashi import TRADITIONS
+from feedgen.places import search, zones
+from feedgen.places.place import NEW_DELHI, Place, at_coordinates
+from feedgen.sky.risings import SUNRISES
+from feedgen.sky.schools import SCHOOLS
+from feedgen.sky.swiss import AYANAMSAS
+from feedgen.text import Vocabulary, as_name, as_text
+
+DAILY_KINDS = ("tithi", "rahu-kalam")
+DEFAULT_KINDS = (
+    "tithi", "masa", "purnima", "amavasya", "sankranti", "ekadashi", "festival", "eclipse",
+)  # fmt: skip
+KINDS = (*DEFAULT_KINDS, "vrat", "rahu-kalam")
+FAMILY_KINDS = ("birthday", "star-birthday", "anniversary", "shraddha")
+
+_KIND_SPELLINGS = {f"{kind}s": kind for kind in KINDS + FAMILY_KINDS} | {
+    "month": "masa", "months": "masa", "poornima": "purnima", "pournami": "purnima",
+    "amavasai": "amavasya", "ekadasi": "ekadashi", "fast": "vrat", "fasts": "vrat",
+    "vrata": "vrat", "vratam": "vrat", "rahu": "rahu-kalam", "rahu-kaal": "rahu-kalam",
+    "rahu-kala": "rahu-kalam", "grahan": "eclipse",
+}  # fmt: skip
+
+CHOICES = {
+    "calendar": Vocabulary(
+        PRESETS, {other: name for name, preset in PRESETS.items() for other in preset.spellings}
+    ),
+    "festivals": Vocabulary(["regional", "major", "all"]),
+    "ekadashi": Vocabulary(
+        TRADITIONS, {"smartha": "smarta", "vaishnav": "vaishnava", "iskcon": "gaudiya"}
+    ),
+    "lang": Vocabulary(
+        LANGUAGES,
+        {name: code for code, name in LANGUAGES.items()} | {"oriya": "or", "bangla": "bn"},
+    ),
+    "school": Vocabulary(
+        SCHOOLS, {"drig": "drik", "modern": "drik", "surya": "surya-siddhanta", "arya": "mean"}
+    ),
+    "ayanamsa": Vocabulary(
+        AYANAMSAS, {"chitrapaksha": "lahiri", "krishnamurti": "kp", "tropical": "sayana"}
+    ),
+    "sunrise": Vocabulary(SUNRISES, {"center": "centre"}),
+    "solar-rule": Vocabulary(MONTH_RULES, {"bengali": "bengal", "oriya": "odia"}),
+    "kshaya": Vocabulary(KSHAYA_SCHOOLS, {"south": "southern", "east": "eastern"}),
+}
+"""The options that take one value from a list."""
+
+PLACE_NAMES = ("place", "lat", "lon", "tz", "name")
+LIST_NAMES = ("events", "include", "exclude", "remind")
+NAMES = (*PLACE_NAMES, *CHOICES, *LIST_NAMES)
+
+_RECKONING_NAMES = {field.name.replace("_", "-"): field.name for field in fields(Reckoning)}
+
+
+@dataclass(frozen=True)
+class Options:
+    place: Place = NEW_DELHI
+    reckoning: Reckoning = Reckoning()
+    events: frozenset[str] = frozenset(DEFAULT_KINDS)
+    festivals: str = "regional"
+    include: frozenset[str] = frozenset()
+    exclude: frozenset[str] = frozenset()
+    ekadashi: str = "smarta"
+    lang: str = "en"
+    remind: frozenset[str] = frozenset()
+
+    @property
+    def words(self) -> Words:
+        return words_for(self.lang, self.reckoning.calendar)
+
+    @cached_property
+    def kinds(self) -> frozenset[str]:
+        """`events`, with the kinds that `include` and `exclude` name."""
+        return (self.events | self.include) - self.exclude
+
+    def value(self, name: str) -> str:
+        """An option other than the place's, as it would be typed."""
+        if name in _RECKONING_NAMES:
+            return str(getattr(self.reckoning, _RECKONING_NAMES[name]))
+        if name == "events" and not 0 < len(self.events) < len(KINDS):
+            return "all" if self.events else "none"
+        value = getattr(self, name)
+        return ",".join(sorted(value)) if name in LIST_NAMES else str(value)
+
+    def choices(self) -> dict[str, str]:
+        """The options that differ from their defaults, leaving out the place."""
+        values = {name: self.value(name) for name in (*CHOICES, *LIST_NAMES)}
+        return {name: value for name, value in values.items() if value != _DEFAULT.value(name)}
+
+    def query(self) -> dict[str, str]:
+        """The shortest values that parse to these options."""
+        return self.place.query() | self.choices()
+
+    def idle(self) -> dict[str, str]:
+        """The options given that decide no date here, and why."""
+        idle = dict(SCHOOLS[self.reckoning.school].idle_options)
+        if self.reckoning.month_rule == "national":
+            idle["solar-rule"] = "the national calendar's months begin on fixed dates"
+        return {name: why for name, why in idle.items() if self.value(name) != _DEFAULT.value(name)}
+
+    def notes(self) -> list[str]:
+        return [f"{name} decides no date here: {why}." for name, why in self.idle().items()]
+
+    def wants(self, kind: str, *ids: str, offered: bool = True) -> bool:
+        """Whether the feed has an event of this kind, known by these ids."""
+        if not self.exclude.isdisjoint(ids):
+            return False
+        if not self.include.isdisjoint(ids):
+            return True
+        return offered and kind in self.kinds
+
+
+_DEFAULT = Options()
+
+Finder = Callable[[str], Place]
+
+
+def option_name(key: str) -> str:
+    return key.strip().lower().replace("_", "-")
+
+
+def parse(values: Mapping[str, object], find: Finder = search.find) -> Options:
+    """Checks options by name. An empty value is the default; an unknown name is an error."""
+    given = {option_name(key): value for key, value in values.items() if value not in (None, "")}
+    for name in given.keys() - NAMES:
+        given[Vocabulary(NAMES).pick("option", name)] = given.pop(name)
+    picked = {
+        name: vocabulary.pick(name, given[name])
+        for name, vocabulary in CHOICES.items()
+        if as_text(name, given.get(name))
+    }
+    reckoning = Reckoning(**{key: picked[n] for n, key in _RECKONING_NAMES.items() if n in picked})
+    if (
+        reckoning.solar_rule
+        and replace(reckoning, solar_rule="").month_rule == reckoning.solar_rule
+    ):
+        reckoning = replace(reckoning, solar_rule="")
+    events = _items("events", given.get("events"))
+    return Options(
+        reckoning=reckoning,
+        events=_kinds("events", events, KINDS) if events else _DEFAULT.events,
+        festivals=picked.get("festivals", _DEFAULT.festivals),
+        include=_ids("include", given.get("include")),
+        exclude=_ids("exclude", given.get("exclude")),
+        ekadashi=picked.get("ekadashi", _DEFAULT.ekadashi),
+        lang=picked.get("lang", _DEFAULT.lang),
+        remind=_kinds("remind", _items("remind", given.get("remind")), KINDS + FAMILY_KINDS),
+        place=_place(given, find),
+    )
+
+
+def _place(given: Mapping[str, object], find: Finder) -> Place:
+    town, lat, lon, tz, name = (as_name(key, given.get(key)) for key in PLACE_NAMES)
+    if lat or lon:
+        if town:
+            raise InputError("give either place, or lat and lon, but not both", "place")
+        return at_coordinates(lat, lon, tz, name)
+    if not town:
+        if tz or name:
+            raise InputError("tz and name describe a place: give lat and lon with them", "lat")
+        return NEW_DELHI
+    place = find(town)
+    if tz or name:
+        return Place(name or place.name, place.lat, place.lon, zones.resolve(tz or place.tz))
+    return place
+
+
+def _items(name: str, value: object) -> list[str]:
+    parts = value if isinstance(value, list | tuple) else [value]
+    return [item for part in parts for item in as_text(name, part).split(",") if item.strip()]
+
+
+def _kinds(name: str, items: list[str], kinds: tuple[str, ...]) -> frozenset[str]:
+    spellings = {other: kind for other, kind in _KIND_SPELLINGS.items() if kind in kinds}
+    vocabulary = Vocabulary([*kinds, "all", "none"], spellings)
+    picked = {vocabulary.pick(name, item) for item in items}
+    return frozenset(kinds if "all" in picked else picked - {"none"})
+
+
+def month_id(name: str) -> str:
+    return f"{name}-masa"
+
+
+@cache
+def _event_ids() -> Vocabulary:
+    """Every id and alias; a kind stands for all of its events."""
+    records = catalogue().values()
+    others = ["new-year", "solar-eclipse", "lunar-eclipse", *KINDS]
+    others += [month_id(name) for name in (*MASAS.names, *RASHIS.names, "adhika")]
+    aliases = {alias: record.id for record in records for alias in record.aliases}
+    return Vocabulary([*(record.id for record in records), *others], aliases)
+
+
+def _ids(name: str, value: object) -> frozenset[str]:
+    return frozenset(_event_ids().pick(name, item) for item in _items(name, value))

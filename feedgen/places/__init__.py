@@ -1,0 +1,1 @@
+"""Finding a place and its time zone."""

@@ -1,0 +1,136 @@
+"""Eclipses as a place sees them. Always by modern astronomy, whatever the school."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from feedgen.moments import MINUTE, Floats, Moment, Span
+from feedgen.places.place import Place
+from feedgen.sky import swiss
+from feedgen.sky.ephemeris import EARTH_RADIUS_KM, YEARS_KEPT, days_around, ephemeris
+from feedgen.sky.risings import VISIBLE, height
+from feedgen.sky.timeline import timeline
+
+_SUN_RADIUS = 696_000 / EARTH_RADIUS_KM
+_MOON_RADIUS = 0.2725
+_POLAR_RATIO = 1 - 1 / 298.257
+# No solar eclipse happens when the new Moon is further from the ecliptic, in degrees.
+_ECLIPTIC_LIMIT = 1.6
+
+
+class Eclipse(NamedTuple):
+    body: str
+    """`solar` or `lunar`."""
+    lunation: int
+    phases: dict[str, Span]
+    """The visible part of each phase, from the faintest to the deepest."""
+    maximum: Moment
+    rises_eclipsed: bool
+    sets_eclipsed: bool
+
+    @property
+    def kind(self) -> str:
+        return next(reversed(self.phases))
+
+    @property
+    def span(self) -> Span:
+        return next(iter(self.phases.values()))
+
+
+def visible_eclipses(place: Place, year: int) -> list[Eclipse]:
+    """Those of a year and the few days around it."""
+    sky = ephemeris(year)
+    tithi = timeline("drik", "sayana", year).tithi
+    local = [("lunar", sky.moon, *eclipse) for eclipse in _lunar_eclipses(year)]
+    local += [("solar", sky.sun, *_solar_phases(place, year, new)) for new in _nodal_moons(year)]
+    found = []
+    for body, track, greatest, phases in local:
+        if not phases:
+            continue
+        whole = next(iter(phases.values()))
+        grid = np.linspace(whole.start, whole.end, 120)
+        above = _while_positive(grid, height(track, place, VISIBLE, grid))
+        if above:
+            seen = {
+                name: Span(max(span.start, above.start), min(span.end, above.end))
+                for name, span in phases.items()
+                if span.overlap(above) > 0
+            }
+            maximum = min(max(greatest, above.start), above.end)
+            lunation = (tithi.serial_at(greatest) + 1) // 30
+            cut = above.start > whole.start, above.end < whole.end
+            found.append(Eclipse(body, lunation, seen, maximum, *cut))
+    return found
+
+
+def _around(year: int) -> Span:
+    days = days_around(year, 3)
+    return Span(days.start, days.stop)
+
+
+@lru_cache(YEARS_KEPT)
+def _lunar_eclipses(year: int) -> list[tuple[Moment, dict[str, Span]]]:
+    def search(after: Moment) -> Iterator[tuple[Moment, dict[str, Span]]]:
+        while (eclipse := swiss.next_lunar_eclipse(after))[0] < _around(year).end:
+            yield eclipse
+            after = eclipse[0] + 20
+
+    return list(search(_around(year).start))
+
+
+@lru_cache(YEARS_KEPT)
+def _nodal_moons(year: int) -> list[Moment]:
+    """The new moons near enough to a node for an eclipse somewhere."""
+    sky, tithi = ephemeris(year), timeline("drik", "sayana", year).tithi
+    moons = np.array([tithi.start(serial) for serial in tithi.returns(1, _around(year))])
+    latitude = np.interp(moons, sky.days, sky.positions.moon[1])
+    return list(moons[abs(latitude) < _ECLIPTIC_LIMIT].tolist())
+
+
+def _solar_phases(place: Place, year: int, new_moon: Moment) -> tuple[Moment, dict[str, Span]]:
+    """The greatest moment and the phases at a place, were the Earth transparent."""
+    grid = new_moon + np.arange(-240, 241, 3) * MINUTE
+    apart, sun, moon = _discs(place, year, grid)
+    if (apart - sun - moon).min() > np.radians(0.02):
+        return new_moon, {}
+    # Totality can last seconds, so look closely around the middle.
+    middle = grid[apart.argmin()]
+    grid = np.union1d(grid, middle + np.arange(-540, 541, 2) * MINUTE / 60)
+    apart, sun, moon = _discs(place, year, grid)
+    deepest = apart.argmin()
+    central = "total" if moon[deepest] > sun[deepest] else "annular"
+    depths = {"partial": sun + moon - apart, central: abs(moon - sun) - apart}
+    phases = {name: _while_positive(grid, depth) for name, depth in depths.items()}
+    return float(grid[deepest]), {name: span for name, span in phases.items() if span}
+
+
+def _discs(place: Place, year: int, moments: Floats) -> tuple[Floats, Floats, Floats]:
+    """The distance between the two centres and each disc's radius, in radians."""
+    reduced = np.arctan(_POLAR_RATIO * np.tan(np.radians(place.lat)))
+    observer = np.array([[np.cos(reduced)], [0], [_POLAR_RATIO * np.sin(reduced)]])
+    directions, distances = [], []
+    for track in ephemeris(year).sun, ephemeris(year).moon:
+        hour_angle, declination, distance = track(moments)
+        local, ring = hour_angle + np.radians(place.lon), np.cos(declination)
+        unit = np.array([ring * np.cos(local), ring * np.sin(local), np.sin(declination)])
+        vector = distance * unit - observer
+        distances.append(np.linalg.norm(vector, axis=0))
+        directions.append(vector / distances[-1])
+    apart = np.linalg.norm(directions[0] - directions[1], axis=0)
+    return apart, _SUN_RADIUS / distances[0], _MOON_RADIUS / distances[1]
+
+
+def _while_positive(grid: Floats, values: Floats) -> Span | None:
+    """From when the values first turn positive until they last are."""
+    positive = np.flatnonzero(values > 0)
+    if not positive.size:
+        return None
+
+    def edge(inside: int, outside: int) -> Moment:
+        if not 0 <= outside < len(grid):
+            return float(grid[inside])
+        return float(np.interp(0, values[[outside, inside]], grid[[outside, inside]]))
+
+    return Span(edge(positive[0], positive[0] - 1), edge(positive[-1], positive[-1] + 1))

@@ -1,0 +1,131 @@
+"""A place's days: their dates, sunrises, sunsets, moonrises and moonsets."""
+
+from bisect import bisect_left, bisect_right
+from copy import copy
+from datetime import date, timedelta
+from functools import cached_property
+
+import numpy as np
+
+from feedgen.moments import MINUTE, Floats, Moment, Span, instant_of
+from feedgen.places.place import Place
+from feedgen.sky.ephemeris import days_around, ephemeris
+from feedgen.sky.risings import SUNRISES, VISIBLE, Crossings, crossings
+
+MARGIN = 64
+"""Days kept on either side of a year, so that a rule near 1 January sees all that it needs."""
+
+CLOSE_CALL = 2 * MINUTE
+"""A date decided by less than this may be printed differently in other almanacs."""
+
+
+class Horizon:
+    """The solar days around a year, by index from 0.
+
+    An index is one turn of the Earth, so none is lost or doubled when clocks change. Where the
+    Sun does not rise or set, and under `mean_day`, the day is reckoned from 06:00 to 18:00 local
+    mean time: `sunrise` and `sunset` are as reckoned, `seen` as seen (NaN for none).
+    """
+
+    def __init__(self, place: Place, year: int, sunrise: str, mean_day: bool) -> None:
+        self.place = place
+        self._days = days_around(year, MARGIN)
+        self._sky = ephemeris(year)
+        self._midnights = np.array(self._days) - place.lon / 360
+        sun = crossings(self._sky.sun, place, SUNRISES[sunrise], self._days)
+        self.seen = Crossings(self._daily(sun.rises, 0.25), self._daily(sun.sets, 0.75))
+        self.sunrises = np.where(
+            mean_day | np.isnan(self.seen.rises), self._midnights + 0.25, self.seen.rises
+        )
+        self.sunsets = np.where(
+            mean_day | np.isnan(self.seen.sets), self._midnights + 0.75, self.seen.sets
+        )
+        self.polar = np.isnan(self.seen.rises + self.seen.sets)
+        self.mean_days = mean_day | self.polar
+        self.sunrise: list[Moment] = self.sunrises.tolist()
+        self.sunset: list[Moment] = self.sunsets.tolist()
+        self.ordinals = self._civil_days()
+        self._nudge = 0.0
+
+    def _daily(self, moments: Floats, usual_time: float) -> Floats:
+        index = np.rint(moments - self._midnights[0] - usual_time).astype(int)
+        inside = (index >= 0) & (index < len(self._days))
+        daily = np.full(len(self._days), np.nan)
+        daily[index[inside]] = moments[inside]
+        return daily
+
+    def _civil_days(self) -> list[int]:
+        """Each day's date on the zone's calendar, which may be a day from its longitude's."""
+
+        def lead(midnight: Moment) -> int:
+            noon = instant_of(midnight + 0.5, self.place.zone)
+            standard = (noon.utcoffset() or timedelta()) - (noon.dst() or timedelta())
+            return round(standard / timedelta(1) - self.place.lon / 360)
+
+        first = lead(self._midnights[0])
+        if first == lead(self._midnights[-1]):
+            return [day + first for day in self._days]
+        return [day + lead(at) for day, at in zip(self._days, self._midnights, strict=True)]
+
+    @cached_property
+    def moon(self) -> Crossings:
+        """The first moonrise and moonset of each Hindu day; NaN for none."""
+        ends = np.append(self.sunrises[1:], self.sunrises[-1] + 1)
+
+        def daily(moments: Floats) -> Floats:
+            following = np.append(moments, np.nan)[np.searchsorted(moments, self.sunrises)]
+            return np.where(following < ends, following, np.nan)
+
+        return Crossings(*map(daily, crossings(self._sky.moon, self.place, VISIBLE, self._days)))
+
+    @cached_property
+    def safe(self) -> Span:
+        """The time within which a rule may start and still look a few days either way."""
+        return Span(self._days.start + 7, self._days.stop - 7)
+
+    def nudged(self, by: float) -> "Horizon":
+        """This horizon with everything a little earlier or later, to detect close calls."""
+        other = copy(self)
+        other._nudge = by
+        other.sunrise = (self.sunrises + by).tolist()
+        other.sunset = (self.sunsets + by).tolist()
+        other.moon = Crossings(self.moon.rises + by, self.moon.sets + by)
+        return other
+
+    def date_of(self, day: int) -> date:
+        return date.fromordinal(self.ordinals[day])
+
+    def hindu_day(self, moment: Moment) -> int:
+        """The day, from sunrise to sunrise, that holds a moment."""
+        return bisect_right(self.sunrise, moment) - 1
+
+    def mean_time_day(self, moment: Moment) -> int:
+        """The day, from midnight to midnight of local mean time, that holds a moment."""
+        return int(moment - self._nudge - self._midnights[0])
+
+    def civil_day(self, moment: Moment) -> int:
+        """The day whose date the clocks show at a moment."""
+        return self.day_of(instant_of(moment - self._nudge, self.place.zone).date())
+
+    def day_of(self, on: date) -> int:
+        """The day with that date; the day before for a date that the zone left out."""
+        return bisect_right(self.ordinals, on.toordinal()) - 1
+
+    def days_between(self, first: date, last: date) -> range:
+        """The days from one date to another, both included."""
+        return range(bisect_left(self.ordinals, first.toordinal()), self.day_of(last) + 1)
+
+    def daylight(self, day: int) -> Span:
+        return Span(self.sunrise[day], self.sunset[day])
+
+    def night(self, day: int) -> Span:
+        return Span(self.sunset[day], self.sunrise[day + 1])
+
+    def sunrises_in(self, span: Span) -> range:
+        """The days whose sunrise lies in a span."""
+        return range(self.hindu_day(span.start) + 1, self.hindu_day(span.end) + 1)
+
+    def sunrise_day(self, span: Span) -> int:
+        """The first day with the span at sunrise, or else the day that holds it."""
+        day = self.hindu_day(span.start)
+        return day + 1 if self.sunrise[day + 1] < span.end else day

@@ -1,0 +1,100 @@
+"""Reading what people type: free text, numbers and words from a fixed list."""
+
+import difflib
+import re
+import unicodedata
+from collections.abc import Iterable, Mapping
+
+from feedgen.errors import InputError
+
+MAX_NAME = 200
+
+_BREAKS = re.compile("[\t\n\r\x0b\x0c\x85\u2028\u2029]+")
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufeff\ufffe\uffff]")
+# Latin accents, apostrophes, joiners and nuktas. Indic vowel signs carry meaning and stay.
+_IGNORED = re.compile(
+    "[\u0300-\u036f'\u2018\u2019\u02bb\u200c\u200d\u093c\u09bc\u0a3c\u0abc\u0b3c]"
+)
+_SEPARATORS = re.compile(r"[\s!-/:-@\[-`{-~\u2010-\u2015]+")
+
+
+def clean(text: str) -> str:
+    """The text on one line, without control characters or lone surrogates."""
+    return _UNPRINTABLE.sub("", _BREAKS.sub(" ", text)).strip()
+
+
+def fold(text: str) -> str:
+    """The form in which two spellings are compared: no case, accents or punctuation."""
+    bare = _IGNORED.sub("", unicodedata.normalize("NFKD", text).casefold())
+    return _SEPARATORS.sub(" ", bare).strip()
+
+
+def quoted(value: object) -> str:
+    """A person's value as an error message may repeat it."""
+    text = clean(str(value))
+    return f"'{text}'" if len(text) <= 60 else f"'{text[:60]}…'"
+
+
+def as_text(field: str, value: object) -> str:
+    """A single value from a query, a flag or JSON. Empty means not given."""
+    if value is None:
+        return ""
+    if isinstance(value, bool) or not isinstance(value, str | int | float):
+        raise InputError(f"{field} must be text or a number", field)
+    return clean(str(value))
+
+
+def as_name(field: str, value: object) -> str:
+    text = as_text(field, value)
+    if len(text) > MAX_NAME:
+        raise InputError(f"{field} has {len(text)} characters; the limit is {MAX_NAME}", field)
+    return text
+
+
+def as_integer(field: str, value: object, lowest: int, highest: int) -> int:
+    text = as_text(field, value)
+    # Spreadsheets turn 5 into 5.0 or 5,00.
+    whole = re.fullmatch(r"([+-]?\d{1,9})(?:[.,]0{1,2})?", text)
+    if not whole or not lowest <= int(whole[1]) <= highest:
+        wanted = f"a whole number from {lowest} to {highest}"
+        raise InputError(f"{field} must be {wanted}, not {quoted(text)}", field)
+    return int(whole[1])
+
+
+def as_flag(field: str, value: object) -> bool:
+    if isinstance(value, bool):
+        return value
+    text = fold(as_text(field, value))
+    if text not in {"", "0", "no", "n", "false", "off", "1", "yes", "y", "true", "on"}:
+        raise InputError(f"{field} must be yes or no, not {quoted(value)}", field)
+    return text in {"1", "yes", "y", "true", "on"}
+
+
+def _key(text: str) -> str:
+    return fold(text).replace(" ", "")
+
+
+class Vocabulary:
+    """The values that a field takes, and other spellings of them."""
+
+    def __init__(self, values: Iterable[str], spellings: Mapping[str, str] | None = None) -> None:
+        self.values = tuple(values)
+        self._by_key = {_key(other): value for other, value in (spellings or {}).items()}
+        self._by_key |= {_key(value): value for value in self.values}
+
+    def get(self, text: str) -> str | None:
+        return self._by_key.get(_key(text))
+
+    def pick(self, field: str, value: object) -> str:
+        """The value meant, or an error that offers the nearest ones."""
+        text = as_text(field, value)
+        if found := self.get(text):
+            return found
+        near = difflib.get_close_matches(_key(text[:60]), self._by_key, n=3)
+        message = f"unknown {field} {quoted(text)}."
+        if near:
+            offers = dict.fromkeys(self._by_key[key] for key in near)
+            message += f" Did you mean {' or '.join(offers)}?"
+        if len(self.values) <= 30:
+            message += f" Valid values: {', '.join(self.values)}."
+        raise InputError(message, field)
