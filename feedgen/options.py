@@ -1,7 +1,7 @@
 """One vocabulary of options for query strings, flags and JSON, and its checked, frozen value."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, field, fields, replace
 from functools import cache, cached_property
 
 from feedgen.calendars.lunisolar import KSHAYA_SCHOOLS
@@ -61,13 +61,26 @@ PLACE_NAMES = ("place", "lat", "lon", "tz", "name")
 LIST_NAMES = ("events", "include", "exclude", "remind")
 NAMES = (*PLACE_NAMES, *CHOICES, *LIST_NAMES)
 
-_RECKONING_NAMES = {field.name.replace("_", "-"): field.name for field in fields(Reckoning)}
+HELP = {
+    "place": "A town, such as Chennai or 'Edison, NJ', or a GeoNames id. Default New Delhi.",
+    "lat": "Latitude in degrees, north positive.",
+    "lon": "Longitude in degrees, east positive.",
+    "tz": "A time zone such as Europe/London; looked up when absent.",
+    "name": "What to call the place at lat and lon.",
+    **{name: ", ".join(vocabulary.values) for name, vocabulary in CHOICES.items()},
+    "events": f"all, none, or a comma list of: {', '.join(KINDS)}",
+    "include": "Event ids to add, as a comma list.",
+    "exclude": "Event ids to leave out, as a comma list.",
+    "remind": "Kinds that also get a reminder the day before.",
+}
+
+_RECKONING_NAMES = {one.name.replace("_", "-"): one.name for one in fields(Reckoning)}
 
 
 @dataclass(frozen=True)
 class Options:
     place: Place = NEW_DELHI
-    reckoning: Reckoning = Reckoning()
+    reckoning: Reckoning = field(default_factory=Reckoning)
     events: frozenset[str] = frozenset(DEFAULT_KINDS)
     festivals: str = "regional"
     include: frozenset[str] = frozenset()

@@ -27,6 +27,10 @@ class Era:
         """The era's year within an elapsed Kali year, before or after the era's has turned."""
         return kali - KALI_AT_AD_0 - self.epoch - (not turned)
 
+    def usual_year(self, year: int, counting: str) -> int:
+        """A year quoted as elapsed or current, in the era's usual counting."""
+        return year + (self.counting == "current") - (counting == "current")
+
     def lunar_year(self, kali: int, masa: int, tithi: int = 1) -> int:
         return self.year(kali, (masa, tithi) >= (self.masa or 1, self.tithi))
 

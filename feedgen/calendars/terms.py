@@ -16,6 +16,10 @@ class Terms:
         others = {other: names[0] for names in spellings for other in names[1:]}
         self._vocabulary = Vocabulary(self.names, others)
 
+    def find(self, text: str) -> int | None:
+        name = self._vocabulary.get(text)
+        return self.names.index(name) + 1 if name else None
+
     def number(self, field: str, value: object) -> int:
         """From a name or a number, counting from 1."""
         text = as_text(field, value)

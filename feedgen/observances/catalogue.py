@@ -18,9 +18,9 @@ RECORDS = Path(__file__).with_name("records")
 EVERYWHERE = "india"
 
 _KINDS = Vocabulary(["festival", "vrat", "ekadashi", "purnima", "amavasya", "sankranti"])
+_COMMUNITIES = {"jain", "buddhist", "vaishnava", "shakta", "sindhi", "nepali"}
 _REGIONS = Vocabulary(
-    sorted({region for preset in PRESETS.values() for region in preset.regions})
-    + [EVERYWHERE, "jain", "buddhist", "vaishnava", "shakta", "sindhi", "nepali", "kashmiri"]
+    sorted(_COMMUNITIES.union([EVERYWHERE], *(preset.regions for preset in PRESETS.values())))
 )
 _PUJAS = Vocabulary([*PARTS, "sandhi"])
 _ID = re.compile(r"[a-z]+(-[a-z]+)*")
@@ -87,7 +87,7 @@ def _record(name: str, default: dict[str, Any], table: object) -> Record:
             raise InputError(f"{key} must be a {_TYPES.get(key, str).__name__}")
     if missing := [key for key in ("name", "about", "rule", "regions") if not table.get(key)]:
         raise InputError(f"{' and '.join(missing)} must be given")
-    record = Record(id=name, **table | {"rule": _read_rule(table["rule"])})
+    record = Record(id=name, rule=_read_rule(table.pop("rule")), **table)
     for spelling in name, *record.aliases:
         if not _ID.fullmatch(str(spelling)):
             raise InputError(f"'{spelling}' must be lower-case words joined by hyphens")

@@ -59,7 +59,8 @@ def ensure() -> Path:
 
 
 def _build_apart(target: Path) -> None:
-    command = [sys.executable, "-c", f"import sys, {__name__} as i; i.build(sys.argv[1])", target]
+    command = [sys.executable, "-c", f"import sys, {__name__} as i; i.build(sys.argv[1])"]
+    command.append(str(target))
     done = subprocess.run(command, cwd=Path(__file__).parents[2], capture_output=True, text=True)
     if done.returncode:
         cause = done.stderr.strip().rpartition("\n")[2]

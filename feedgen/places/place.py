@@ -24,12 +24,14 @@ class Place:
 
     @property
     def short_name(self) -> str:
-        return self.name.partition(",")[0] if self.id else self.name
+        return self.name.partition(",")[0]
 
     def query(self) -> dict[str, str]:
         """The options that name this place."""
-        if self.id:
-            return {"place": str(self.id)}
+        return {"place": str(self.id)} if self.id else self.coordinates()
+
+    def coordinates(self) -> dict[str, str]:
+        """The options that name it without the index, from which a town may one day be dropped."""
         named = {} if self.name == _label(self.lat, self.lon) else {"name": self.name}
         return {"lat": str(self.lat), "lon": str(self.lon), "tz": self.tz} | named
 

@@ -45,6 +45,12 @@ def suggest(query: str, limit: int = 10) -> list[Place]:
         return list(islice(_unique(found or _near(db, query)), limit))
 
 
+def namesakes(query: str) -> list[Place]:
+    """The largest few towns of that name."""
+    with closing(_connect()) as db:
+        return list(islice(_unique(_exact(db, query)), 10))
+
+
 def _connect() -> sqlite3.Connection:
     uri = f"{index.ensure().as_uri()}?mode=ro&immutable=1"
     return sqlite3.connect(uri, uri=True)

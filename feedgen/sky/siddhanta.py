@@ -43,7 +43,7 @@ def _mean(days: Floats, period: Fraction) -> Floats:
 def _true(mean: Floats, anomaly: Floats, epicycle: float, shrinkage: float) -> Floats:
     sine = np.interp(90 - abs(anomaly % 180 - 90), _ARCS, _SINES)
     equation = np.interp(sine * epicycle * (1 - sine * shrinkage), _SINES, _ARCS)
-    return mean - np.where(anomaly < 180, equation, -equation)
+    return np.where(anomaly < 180, mean - equation, mean + equation)
 
 
 def surya_siddhanta(moments: Floats, bija_begins: Moment = _BIJA_BEGINS) -> Floats:

@@ -71,7 +71,7 @@ def ayanamsa(name: str, days: range) -> Floats:
     mode, flags, seconds = setting
     with _library(mode):
         values = [swe.get_ayanamsa_ex_ut(day + _JULIAN_DAY, _MOSHIER | flags)[1] for day in days]
-    return (np.array(values) + 180) % 360 - 180 + seconds / 3600
+    return np.array([(value + 180) % 360 - 180 + seconds / 3600 for value in values])
 
 
 def next_lunar_eclipse(after: Moment) -> tuple[Moment, dict[str, Span]]:

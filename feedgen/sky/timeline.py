@@ -35,7 +35,7 @@ class Limb:
         for _ in range(4):
             starts -= ((angle(starts) - targets + 180) % 360 - 180) / speed
         self.count = count
-        self.first = int(parts[0]) + turns * count
+        self.first: int = int(parts[0]) + turns * count
         self.starts: Floats = starts
         self._starts: list[Moment] = starts.tolist()
 

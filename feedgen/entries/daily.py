@@ -5,7 +5,7 @@ from datetime import datetime
 
 from feedgen.calendars.almanac import Almanac
 from feedgen.calendars.days import Day, Turn, days_in
-from feedgen.events.event import Event
+from feedgen.entries.event import Event
 from feedgen.names.words import Words
 from feedgen.options import Options
 
@@ -57,7 +57,14 @@ def solar_date(day: Day, words: Words) -> str:
 def title(day: Day, words: Words) -> str:
     if day.preset.solar:
         return f"{solar_date(day, words)} · {tithi_name(day, words)}"
-    return f"{words.masa(day.masas, day.lunation.adhika)} {tithi_name(day, words)}"
+    return f"{month_name(day, words)} {tithi_name(day, words)}"
+
+
+def month_name(day: Day, words: Words) -> str:
+    """The month that the day's calendar goes by."""
+    if day.preset.solar:
+        return words.solar_month(day.solar_month)
+    return words.masa(day.masas, day.lunation.adhika)
 
 
 def year_name(day: Day, words: Words) -> str:

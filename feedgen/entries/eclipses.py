@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from feedgen.calendars.almanac import Almanac
-from feedgen.events import explain
-from feedgen.events.event import Event
+from feedgen.entries import explain
+from feedgen.entries.event import Event
 from feedgen.moments import Span
 from feedgen.options import Options
 from feedgen.sky.eclipses import visible_eclipses

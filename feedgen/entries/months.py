@@ -6,8 +6,8 @@ from feedgen.calendars.almanac import Almanac
 from feedgen.calendars.cycles import SAMVATSARAS
 from feedgen.calendars.eras import ERAS
 from feedgen.calendars.terms import MASAS, RASHIS
-from feedgen.events import explain
-from feedgen.events.event import Event
+from feedgen.entries import explain
+from feedgen.entries.event import Event
 from feedgen.moments import Span
 from feedgen.names.words import Words
 from feedgen.observances.occurrences import Occurrence

@@ -33,7 +33,7 @@ def why(year: Almanac, rule: Rule, found: Occurrence, words: Words) -> list[str]
     if rule.base:
         return [_relation(rule, rule.base, words)]
     if rule.solar_day and found.span is None:
-        month = _solar_month(rule, words)
+        month = solar_month_of(rule, words)
         return [words.say("rule", "solar-day", day=rule.solar_day, month=month)]
     assert found.span is not None and found.serial is not None
     when = times(year, found.span, words)
@@ -72,7 +72,7 @@ def rival_day(year: Almanac, rule: Rule, found: Occurrence, words: Words) -> lis
     ]
 
 
-def _solar_month(rule: Rule, words: Words) -> str:
+def solar_month_of(rule: Rule, words: Words) -> str:
     names = _MONTH_NAMES.get(rule.month_rule, "rashi")
     if rule.month_rule == words.preset.solar_rule:
         names = words.preset.solar_names
@@ -85,7 +85,7 @@ def _subject(year: Almanac, rule: Rule, serial: int, words: Words) -> str:
     else:
         name = words.name("tithi", serial % 30 + 1)
     if rule.solar_month:
-        return f"{_solar_month(rule, words)} {name}"
+        return f"{solar_month_of(rule, words)} {name}"
     return name if rule.nakshatra else f"{masa_of(year, serial, words)} {name}"
 
 

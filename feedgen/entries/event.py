@@ -27,6 +27,8 @@ class Event(NamedTuple):
     close_call: bool = False
     remind: int = 0
     """How many days ahead to remind; 0 for not at all."""
+    reminds_of: str = ""
+    """In a reminder, the kind of its event."""
 
     @property
     def description(self) -> str:

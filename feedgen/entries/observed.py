@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from datetime import date
 
 from feedgen.calendars.almanac import Almanac, almanac
-from feedgen.events import explain
-from feedgen.events.event import Event
+from feedgen.entries import explain
+from feedgen.entries.event import Event
 from feedgen.moments import MINUTE, Span
 from feedgen.observances import ekadashi
 from feedgen.observances.catalogue import Record, catalogue

@@ -1,0 +1,1 @@
+"""Conversion between Indian dates and Gregorian or Julian days."""

@@ -1,0 +1,1 @@
+"""Birthdays, anniversaries and shraddhas: reading them, and finding their returns."""

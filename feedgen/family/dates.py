@@ -1,0 +1,191 @@
+"""A family date as a checked value."""
+
+import datetime as dt
+import hashlib
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from feedgen.calendars.lunisolar import SCHEMES
+from feedgen.calendars.terms import MASAS, NAKSHATRAS, RASHIS, tithi_number
+from feedgen.errors import InputError
+from feedgen.options import FAMILY_KINDS, Finder, Options
+from feedgen.places import search
+from feedgen.places.place import Place, at_coordinates
+from feedgen.ranges import parse_date, parse_year
+from feedgen.text import Vocabulary, as_flag, as_integer, as_name, as_text, quoted
+
+MAX_DATES = 500
+MAX_REMINDER_DAYS = 30
+FIELDS = (
+    "name", "kind", "date", "time", "place", "lat", "lon", "tz",
+    "masa", "tithi", "scheme", "solar_month", "nakshatra", "year", "remind",
+)  # fmt: skip
+
+_FIELDS = Vocabulary(FIELDS)
+_SCHEMES = Vocabulary(SCHEMES)
+_KINDS = Vocabulary(
+    FAMILY_KINDS,
+    {
+        "birth": "birthday", "star": "star-birthday", "nakshatra-birthday": "star-birthday",
+        "wedding": "anniversary", "marriage": "anniversary", "wedding-anniversary": "anniversary",
+        "shraddh": "shraddha", "shradh": "shraddha", "sraddha": "shraddha", "death": "shraddha",
+        "shraddham": "shraddha", "death-anniversary": "shraddha", "punyatithi": "shraddha",
+    },
+)  # fmt: skip
+_HINDU_FORMS = ({"masa", "tithi"}, {"solar_month", "nakshatra"}, {"solar_month", "tithi"})
+_TIME = re.compile(r"(\d\d?)(?:[:.h]?(\d\d)(?:[:.](\d\d)(?:\.\d+)?)?)?\s*(?:([ap])\.?m\.?)?")
+
+
+@dataclass(frozen=True)
+class FamilyDate:
+    """Either a Gregorian moment at a place, or a Hindu date."""
+
+    name: str
+    kind: str
+    date: dt.date | None = None
+    time: dt.time | None = None
+    place: Place | None = None
+    typed_place: str = ""
+    masa: int | None = None
+    tithi: int | None = None
+    scheme: str = ""
+    """Kept for a dark half, so that a change of calendar does not change the month meant."""
+    solar_month: int | None = None
+    nakshatra: int | None = None
+    year: int | None = None
+    """The Gregorian year in which a Hindu date first fell, for counting."""
+    remind: int = 0
+    key: str = ""
+    """Names its events in a feed, and outlives edits."""
+
+    def values(self) -> dict[str, Any]:
+        """The fields that `parse_family_date` reads back to this."""
+        values = {field: getattr(self, field, None) for field in FIELDS}
+        values["date"] = self.date and self.date.isoformat()
+        values["time"] = None if self.time is None else self.time.isoformat("minutes")
+        values["place"] = self.typed_place
+        values = {field: value for field, value in values.items() if value}
+        if self.place and not self.place.id:
+            values |= {"lat": self.place.lat, "lon": self.place.lon, "tz": self.place.tz}
+        return values
+
+    @property
+    def origin(self) -> tuple[object, ...]:
+        return self.kind, self.date, self.masa, self.tithi, self.solar_month, self.nakshatra
+
+
+def parse_family_date(values: object, options: Options, find: Finder = search.find) -> FamilyDate:
+    """A Hindu date is read in the calendar's scheme; a missing place is the subscriber's."""
+    if not isinstance(values, Mapping):
+        raise InputError("a date must be an object with a name, a kind and when it fell")
+    given = {
+        _FIELDS.pick("field", key): value
+        for key, value in values.items()
+        if isinstance(value, bool) or as_text(str(key), value)
+    }
+    name = as_name("name", given.get("name"))
+    if not name:
+        raise InputError("name is missing", "name")
+    if "kind" not in given:
+        raise InputError(f"kind is missing: give one of {', '.join(FAMILY_KINDS)}", "kind")
+    known = FamilyDate(name, _KINDS.pick("kind", given["kind"]), remind=_days(given.get("remind")))
+    if "date" in given:
+        return _gregorian(known, given, options.place, find)
+    return _hindu(known, given, options.reckoning.preset.months)
+
+
+def _days(remind: object) -> int:
+    if as_text("remind", str(remind))[:1].isdigit():
+        return as_integer("remind", remind, 0, MAX_REMINDER_DAYS)
+    return int(as_flag("remind", remind))
+
+
+def _gregorian(known: FamilyDate, given: dict[str, Any], home: Place, find: Finder) -> FamilyDate:
+    if mixed := given.keys() & {"masa", "tithi", "solar_month", "nakshatra"}:
+        raise InputError(f"give either date or {' and '.join(sorted(mixed))}, not both", "date")
+    day = parse_date("date", given["date"])
+    time = parse_time(given["time"]) if "time" in given else None
+    typed = as_name("place", given.get("place"))
+    if given.keys() & {"lat", "lon", "tz"}:
+        place = at_coordinates(given.get("lat"), given.get("lon"), given.get("tz"), typed)
+    else:
+        place = find(typed) if typed else home
+    return replace(known, date=day, time=time, place=place, typed_place=typed or place.name)
+
+
+def _hindu(known: FamilyDate, given: dict[str, Any], scheme: str) -> FamilyDate:
+    form = given.keys() & {"masa", "tithi", "solar_month", "nakshatra"}
+    if form not in _HINDU_FORMS:
+        message = "give a date, or masa and tithi, or solar_month with nakshatra or tithi"
+        raise InputError(message, min(form, default="date"))
+    if known.kind == "star-birthday" and "nakshatra" not in form:
+        raise InputError("a star-birthday needs a date, or solar_month and nakshatra", "kind")
+    readers = {
+        "masa": MASAS.number,
+        "tithi": tithi_number,
+        "solar_month": RASHIS.number,
+        "nakshatra": NAKSHATRAS.number,
+        "year": parse_year,
+    }
+    numbers: dict[str, Any] = {
+        field: read(field, given[field]) for field, read in readers.items() if field in given
+    }
+    if "masa" in numbers and numbers["tithi"] > 15:
+        numbers["scheme"] = _SCHEMES.pick("scheme", given.get("scheme", scheme))
+    return replace(known, **numbers)
+
+
+def parse_time(value: object) -> dt.time:
+    text = as_text("time", value)
+    if match := _TIME.fullmatch(text.lower()):
+        hour, minute, half = int(match[1]), int(match[2] or 0), match[4]
+        if minute < 60 and (1 <= hour <= 12 if half else hour < 24 and match[2]):
+            return dt.time(hour % 12 + 12 * (half == "p") if half else hour, minute)
+    raise InputError(f"time must be like 06:30 or 6:30 pm, not {quoted(text)}", "time")
+
+
+def check_count(count: int) -> None:
+    if count > MAX_DATES:
+        raise InputError(f"there are {count} dates; the limit is {MAX_DATES}", "dates")
+
+
+def parse_family_dates(
+    values: object, options: Options, find: Finder = search.find
+) -> list[FamilyDate]:
+    if not isinstance(values, list):
+        raise InputError("dates must be a list", "dates")
+    check_count(len(values))
+    dates = []
+    for number, one in enumerate(values, 1):
+        try:
+            dates.append(parse_family_date(one, options, find))
+        except InputError as error:
+            raise InputError(f"date {number}: {error}", error.field) from error
+    return dates
+
+
+def with_keys(
+    dates: Iterable[FamilyDate], before: Iterable[FamilyDate] = ()
+) -> tuple[FamilyDate, ...]:
+    """Gives each date a key: that of the earlier date which it repeats, renames or corrects."""
+    keyed, unclaimed = list(dates), {one.key: one for one in before}
+    taken = set(unclaimed)
+    for one in keyed:
+        unclaimed.pop(one.key, None)
+    for likeness in lambda d: (d.name, d.origin), lambda d: d.origin, lambda d: (d.name, d.kind):
+        alike: dict[object, list[str]] = {}
+        for old in unclaimed.values():
+            alike.setdefault(likeness(old), []).append(old.key)
+        for index, one in enumerate(keyed):
+            if not one.key and (keys := alike.get(likeness(one))):
+                keyed[index] = replace(one, key=unclaimed.pop(keys.pop(0)).key)
+    for index, one in enumerate(keyed):
+        if not one.key:
+            key = repr((one.name, one.origin))
+            while (key := hashlib.sha256(key.encode()).hexdigest()[:10]) in taken:
+                pass
+            taken.add(key)
+            keyed[index] = replace(one, key=key)
+    return tuple(keyed)

@@ -1,0 +1,101 @@
+"""Writes iCalendar.
+
+icalendar encodes, escapes and folds each value. Its component objects are not used: they cost
+several times more than everything else in a feed together.
+"""
+
+from collections.abc import Iterable
+from datetime import UTC, date, datetime, timedelta
+from functools import lru_cache
+
+from icalendar import vDate, vDatetime, vDuration, vText
+from icalendar.parser import Contentline
+
+from feedgen.entries.event import Event
+from feedgen.revision import stamp
+
+_DAY = timedelta(1)
+# An all-day event's alarm rings at 09:00, so many days ahead.
+_MORNING = timedelta(hours=9)
+_FREE = b"TRANSP:TRANSPARENT\r\nX-MICROSOFT-CDO-BUSYSTATUS:FREE\r\n"
+
+
+def _text(name: str, value: str) -> bytes:
+    # icalendar would turn a backslash and an N into a line break, so escape around backslashes.
+    escaped = b"\\\\".join([vText(piece).to_ical() for piece in value.split("\\")])
+    folded: bytes = Contentline(f"{name}:{escaped.decode()}").to_ical()
+    return folded + b"\r\n"
+
+
+_repeated_text = lru_cache(4096)(_text)
+
+
+@lru_cache(4096)
+def _date(day: date) -> bytes:
+    encoded: bytes = vDate(day).to_ical()
+    return encoded
+
+
+def _utc(instant: datetime) -> bytes:
+    encoded: bytes = vDatetime(instant.astimezone(UTC)).to_ical()
+    return encoded
+
+
+def calendar(name: str, about: str, zone: str, events: Iterable[bytes]) -> bytes:
+    return b"".join(
+        [
+            b"BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//Tithical//Tithical//EN\r\n",
+            b"CALSCALE:GREGORIAN\r\nMETHOD:PUBLISH\r\n",
+            _text("NAME", name),
+            _text("X-WR-CALNAME", name),
+            _text("X-WR-CALDESC", about),
+            _text("X-WR-TIMEZONE", zone),
+            b"COLOR:chocolate\r\nX-APPLE-CALENDAR-COLOR:#D2691E\r\n",
+            b"REFRESH-INTERVAL;VALUE=DURATION:P1D\r\nX-PUBLISHED-TTL:P1D\r\n",
+            *events,
+            b"END:VCALENDAR\r\n",
+        ]
+    )
+
+
+class EventWriter:
+    """Writes the events of one feed at one revision."""
+
+    def __init__(self, namespace: str, sequence: int) -> None:
+        self._namespace = namespace
+        when = _utc(stamp(sequence))
+        self._revision = b"DTSTAMP:%b\r\nLAST-MODIFIED:%b\r\nSEQUENCE:%d\r\n" % (
+            when,
+            when,
+            sequence,
+        )
+
+    def __call__(self, event: Event) -> bytes:
+        if event.timed and event.starts and event.ends:
+            when = b"DTSTART:%b\r\nDTEND:%b\r\n" % (_utc(event.starts), _utc(event.ends))
+        else:
+            days = _date(event.date), _date((event.last_date or event.date) + _DAY)
+            when = b"DTSTART;VALUE=DATE:%b\r\nDTEND;VALUE=DATE:%b\r\n" % days
+        return b"".join(
+            [
+                b"BEGIN:VEVENT\r\n",
+                _text("UID", f"{event.id}-{event.key}-{self._namespace}@tithical"),
+                self._revision,
+                when,
+                _repeated_text("SUMMARY", event.title),
+                _text("DESCRIPTION", event.description),
+                _repeated_text("CATEGORIES", event.kind),
+                _repeated_text("X-TITHICAL-ID", event.id),
+                _FREE,
+                _alarm(event) if event.remind else b"",
+                b"END:VEVENT\r\n",
+            ]
+        )
+
+
+def _alarm(event: Event) -> bytes:
+    ahead = event.remind * _DAY - (timedelta() if event.timed else _MORNING)
+    return b"BEGIN:VALARM\r\nACTION:DISPLAY\r\n%bTRIGGER:%b\r\nEND:VALARM\r\n" % (
+        _repeated_text("DESCRIPTION", event.title),
+        vDuration(-ahead).to_ical(),
+    )

@@ -1,0 +1,23 @@
+"""The revision of everything that a feed is computed from, other than its own options.
+
+Calendar clients show a correction only if SEQUENCE and LAST-MODIFIED have advanced, and caches
+notice it only if the ETag has. All three follow from this number and never from the clock.
+"""
+
+from datetime import UTC, datetime, timedelta
+
+import tzdata
+
+RULES = 1
+"""Raise this with any change to a rule, a record, a translation or the wording of a feed."""
+
+_year, _release = tzdata.IANA_VERSION[:4], tzdata.IANA_VERSION[4]
+_ZONES = (int(_year) - 2020) * 26 + ord(_release) - ord("a")
+
+REVISION = RULES + max(_ZONES, 0)
+
+_FIRST_STAMP = datetime(2026, 1, 1, tzinfo=UTC)
+
+
+def stamp(sequence: int) -> datetime:
+    return _FIRST_STAMP + timedelta(minutes=sequence)

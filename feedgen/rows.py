@@ -1,0 +1,91 @@
+"""Days, events and places as rows of plain values, for JSON, CSV and the Python API."""
+
+from collections.abc import Iterator, Sequence
+from datetime import date, datetime, timedelta, timezone
+from typing import Any
+
+from feedgen.calendars.days import Day, days
+from feedgen.entries import daily
+from feedgen.entries.collect import events
+from feedgen.entries.event import Event
+from feedgen.family.dates import FamilyDate
+from feedgen.options import Options
+from feedgen.places.place import Place
+from feedgen.ranges import Range
+
+Row = dict[str, Any]
+
+_EVENT_TIMES = ("starts", "ends", "parana_starts", "parana_ends", "puja_starts", "puja_ends")
+EVENT_COLUMNS = (
+    "date", "id", "aliases", "kind", "title", *_EVENT_TIMES, "last_date", "close_call", "about",
+    "reason", "place", "notes",
+)  # fmt: skip
+
+
+def iso(value: date | None) -> str | None:
+    """ISO 8601 has no seconds in an offset, which zones had before standard time."""
+    if isinstance(value, datetime) and (offset := value.utcoffset()) and offset.seconds % 60:
+        value = value.astimezone(timezone(timedelta(minutes=round(offset.total_seconds() / 60))))
+    return value.isoformat() if value else None
+
+
+def day_rows(options: Options, span: Range) -> Iterator[Row]:
+    notes = options.notes()
+    return (_day(day, options, notes) for day in days(options.place, options.reckoning, *span))
+
+
+def _day(day: Day, options: Options, notes: list[str]) -> Row:
+    words = options.words
+    nakshatra, yoga, karana = day.nakshatras[0], day.yogas[0], day.karanas[0]
+    return {
+        "date": iso(day.date),
+        "sunrise": iso(day.sunrise),
+        "sunset": iso(day.sunset),
+        "moonrise": iso(day.moonrise),
+        "moonset": iso(day.moonset),
+        "rahu_starts": iso(day.rahu_starts),
+        "rahu_ends": iso(day.rahu_ends),
+        "tithi": day.tithi,
+        "tithi_ends": iso(day.tithis[0].ends),
+        "repeated_tithi": day.repeated_tithi,
+        "skipped_tithi": day.skipped_tithi,
+        "nakshatra": nakshatra.number,
+        "nakshatra_ends": iso(nakshatra.ends),
+        "yoga": yoga.number,
+        "yoga_ends": iso(yoga.ends),
+        "karana": words.name("karana", karana.number),
+        "karana_ends": iso(karana.ends),
+        "masa": day.masas[0],
+        "adhika_masa": day.lunation.adhika,
+        "kshaya_masa": day.masas[1] if len(day.masas) > 1 else None,
+        "saka": day.saka,
+        "vikram": day.vikram,
+        "kali": day.lunation.kali,
+        "samvatsara": words.name("samvatsara", day.samvatsara),
+        "solar_month": day.solar_month,
+        "solar_day": day.solar_day,
+        "solar_year": day.solar_year,
+        "ritu": words.name("ritu", day.ritu),
+        "ayana": words.name("ayana", day.ayana),
+        "title": daily.title(day, words),
+        "nakshatra_name": words.name("nakshatra", nakshatra.number),
+        "yoga_name": words.name("yoga", yoga.number),
+        "close_call": day.close_call or day.solar_close_call,
+        "place": options.place.name,
+        "notes": " ".join([*daily.notes(day, words), *notes]),
+    }
+
+
+def event_rows(options: Options, span: Range, dates: Sequence[FamilyDate] = ()) -> Iterator[Row]:
+    shared = {"place": options.place.name, "notes": " ".join(options.notes())}
+    return (_event(event) | shared for event in events(options, span, dates))
+
+
+def _event(event: Event) -> Row:
+    row = {column: getattr(event, column) for column in EVENT_COLUMNS[:-2]}
+    times = {column: iso(row[column]) for column in ("date", "last_date", *_EVENT_TIMES)}
+    return row | times | {"aliases": list(event.aliases)}
+
+
+def place_row(place: Place) -> Row:
+    return {"id": place.id, "name": place.name, "lat": place.lat, "lon": place.lon, "tz": place.tz}

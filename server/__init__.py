@@ -1,0 +1,1 @@
+"""The web server: feeds, pages, the API, subscriptions and the cache."""

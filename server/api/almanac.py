@@ -1,0 +1,79 @@
+"""The read-only API: days, events, places and conversion."""
+
+import json
+from collections.abc import Callable, Iterable
+
+from flask import Blueprint, Response, jsonify, request
+
+from feedgen import rows
+from feedgen.convert.request import FIELDS, convert
+from feedgen.errors import InputError
+from feedgen.options import Options, option_name, parse
+from feedgen.places import search
+from feedgen.ranges import Range, parse_range
+from server.api.openapi import specification
+from server.delivery import deliver, digest, identity, wanted
+from server.query import option_values, refuse_typos
+from server.services import services
+
+blueprint = Blueprint("api", __name__, url_prefix="/api/v1")
+
+MAX_DAYS, MAX_YEARS = 1100, 10
+
+_HEADERS = (("Content-Type", "application/json"), ("Cache-Control", "public, max-age=3600"))
+
+
+@blueprint.after_request
+def allow_any_origin(response: Response) -> Response:
+    response.headers["Access-Control-Allow-Origin"] = "*"
+    return response
+
+
+def _span() -> Range:
+    refuse_typos(request.args, ("year", "from", "to"))
+    return parse_range(*map(request.args.get, ("year", "from", "to")))
+
+
+def _listing(rows_of: Callable[[Options, Range], Iterable[rows.Row]], span: Range) -> Response:
+    options = parse(option_values(request.args))
+
+    def build() -> bytes:
+        return json.dumps(list(rows_of(options, span)), ensure_ascii=False).encode()
+
+    return deliver(wanted(digest(request.endpoint, identity(options), span), build), _HEADERS)
+
+
+@blueprint.get("/days")
+def days() -> Response:
+    span = _span()
+    if span.length > MAX_DAYS:
+        raise InputError(
+            f"the range has {span.length:,} days; the limit is {MAX_DAYS:,} days", "to"
+        )
+    return _listing(rows.day_rows, span)
+
+
+@blueprint.get("/events")
+def events() -> Response:
+    first, last = span = _span()
+    if (last.year - MAX_YEARS, last.month, last.day) >= (first.year, first.month, first.day):
+        raise InputError(f"the range is longer than the limit of {MAX_YEARS} years", "to")
+    return _listing(rows.event_rows, span)
+
+
+@blueprint.get("/places")
+def places() -> Response:
+    return jsonify([rows.place_row(place) for place in search.suggest(request.args.get("q", ""))])
+
+
+@blueprint.get("/convert", endpoint="convert")
+def conversion() -> Response:
+    refuse_typos(request.args, FIELDS)
+    services().charge_computation()
+    fields = {key: value for key, value in request.args.items() if option_name(key) in FIELDS}
+    return jsonify(convert(fields | option_values(request.args)))
+
+
+@blueprint.get("/openapi.json")
+def openapi() -> Response:
+    return jsonify(specification(request.script_root or "/"))

@@ -1,0 +1,149 @@
+"""The API for subscriptions. The edit token in the URL is the only key."""
+
+import json
+from collections.abc import Sequence
+from typing import Any
+
+from flask import Blueprint, Response, jsonify, request
+from werkzeug.exceptions import PreconditionRequired
+
+from feedgen.entries.family import condition, hindu_date
+from feedgen.errors import InputError
+from feedgen.family.dates import parse_family_dates
+from feedgen.family.readings import readings_of
+from feedgen.options import Finder, Options, parse
+from feedgen.places import search
+from feedgen.rows import place_row
+from feedgen.text import quoted
+from server import editing, links
+from server.services import services
+from server.store.document import first_edition, next_edition, pinned
+from server.store.subscriptions import ConflictError, Subscription
+
+blueprint = Blueprint("subscriptions", __name__, url_prefix="/api/v1/subscriptions")
+
+# What a GET answers besides options and dates, so that its body can be sent back.
+_READ_ONLY = {"place", "readings", "notes", "feed_url", "edit_url", "api_url"}
+
+
+@blueprint.before_request
+def limit_writes() -> None:
+    if request.method in ("POST", "PUT", "DELETE"):
+        services().charge_write()
+
+
+def _body() -> dict[str, Any]:
+    try:
+        body = json.loads(request.get_data())
+    except (ValueError, RecursionError) as error:
+        raise InputError(f"the body is not JSON: {error}") from None
+    if not isinstance(body, dict):
+        raise InputError('the body must be an object such as {"options": {}, "dates": []}')
+    for key in body.keys() - {"options", "dates"} - _READ_ONLY:
+        raise InputError(f"unknown key {quoted(key)}: the body takes options and dates")
+    if isinstance(body.get("place"), str):
+        raise InputError("place belongs inside options", "place")
+    return body
+
+
+def _options(values: object, find: Finder) -> Options:
+    if not isinstance(values, dict):
+        raise InputError("options must be an object", "options")
+    return parse(values, find)
+
+
+def _etag(subscription: Subscription) -> str:
+    return f"{subscription.feed.edits}-{subscription.salt[:6]}"
+
+
+def _unchanged(token: str, *, required: bool = False) -> Subscription:
+    """The subscription, if it is still as the caller last saw it."""
+    subscription = services().subscription(token)
+    if "If-Match" not in request.headers:
+        if required:
+            raise PreconditionRequired("send If-Match with the ETag of the version you changed")
+    elif not request.if_match.contains_weak(_etag(subscription)):
+        raise ConflictError
+    return subscription
+
+
+def _answer(subscription: Subscription, notes: Sequence[str] = ()) -> Response:
+    feed, token = subscription.feed, subscription.edit_token
+    options, place, words = feed.options, feed.options.place, feed.options.words
+    found = readings_of(feed.dates, options.reckoning)
+    doubts = [
+        f"{one.name}: {words.say('family', 'no_time', date=words.full_day(one.date))}"
+        for one in feed.dates
+        if one.date and len(found[one]) > 1
+    ]
+    response = jsonify(
+        feed_url=links.to_private(subscription).url,
+        edit_url=links.absolute("edit.page", token=token),
+        api_url=links.absolute("subscriptions.read", token=token),
+        options=({"place": place.name} if place.id else place.coordinates()) | options.choices(),
+        dates=[one.values() for one in feed.dates],
+        place=place_row(place),
+        readings=[
+            [
+                {"hindu_date": hindu_date(r, words), "condition": condition(r, words)}
+                for r in found[one]
+            ]
+            for one in feed.dates
+        ],
+        notes=[*options.notes(), *notes, *doubts],
+    )
+    response.set_etag(_etag(subscription))
+    return response
+
+
+@blueprint.post("")
+def create() -> Response:
+    body = _body()
+    options = _options(body.get("options", {}), search.find)
+    dates = parse_family_dates(body.get("dates", []), options)
+    created = services().store.create(first_edition(options, dates))
+    response = _answer(created)
+    response.status_code = 201
+    response.location = links.absolute("subscriptions.read", token=created.edit_token)
+    return response
+
+
+@blueprint.get("/<token>")
+def read(token: str) -> Response:
+    return _answer(services().subscription(token))
+
+
+@blueprint.put("/<token>")
+def change(token: str) -> Response:
+    """Whichever of options and dates is left out stays as it is."""
+    old, body = _unchanged(token, required=True), _body()
+    find = pinned(old.feed)
+    options = _options(body["options"], find) if "options" in body else old.feed.options
+    dates = parse_family_dates(body["dates"], options, find) if "dates" in body else None
+    return _answer(services().store.save(old, next_edition(old.feed, options, dates)))
+
+
+@blueprint.delete("/<token>")
+def delete(token: str) -> Response:
+    services().delete(_unchanged(token))
+    return Response(status=204)
+
+
+@blueprint.post("/<token>/feed-url")
+def replace_feed_url(token: str) -> Response:
+    return _answer(services().replace_feed_url(_unchanged(token)))
+
+
+@blueprint.get("/<token>/dates.csv")
+def export_dates(token: str) -> Response:
+    return editing.export(services().subscription(token).feed)
+
+
+@blueprint.post("/<token>/dates.csv")
+def import_dates(token: str) -> Response:
+    old = _unchanged(token)
+    upload = request.files.get("file") if request.mimetype == "multipart/form-data" else None
+    data = upload.read() if upload else request.get_data()
+    dates, notes = editing.read_upload(data, old.feed, request.args)
+    feed = next_edition(old.feed, dates=editing.merged(old.feed, dates))
+    return _answer(services().store.save(old, feed), notes)

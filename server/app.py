@@ -1,0 +1,85 @@
+"""The application factory."""
+
+import time
+from collections.abc import Iterable
+from pathlib import Path
+from urllib.parse import urlsplit
+from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
+
+from flask import Flask, Response, request
+from flask.json.provider import DefaultJSONProvider
+from werkzeug.middleware.proxy_fix import ProxyFix
+
+from server import failures, feeds, metrics, operations
+from server.api import almanac, subscriptions
+from server.logs import log
+from server.pages import builder, convert, edit, embed, month, templating
+from server.services import Clock, Services, utc_now
+from server.settings import Settings
+
+_PAGE_POLICY = (
+    "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self';"
+    " frame-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors "
+)
+_PRIVATE_BLUEPRINTS = ("edit", "subscriptions")
+
+
+class _Json(DefaultJSONProvider):
+    sort_keys = False
+
+
+def create_app(settings: Settings | None = None, now: Clock = utc_now) -> Flask:
+    settings = settings or Settings.from_environment()
+    packaged = Path(__file__).with_name("templates")  # a wheel has them here, a checkout beside
+    templates = packaged if packaged.is_dir() else packaged.parents[1] / "templates"
+    app = Flask(__name__, template_folder=templates)
+    app.config.update(MAX_CONTENT_LENGTH=failures.MAX_BODY, SEND_FILE_MAX_AGE_DEFAULT=3600)
+    app.url_map.merge_slashes = False  # that would redirect
+    app.json = _Json(app)
+    app.extensions["tithical"] = Services(settings, now)
+    for views in feeds, almanac, subscriptions, builder, edit, month, embed, convert, operations:
+        app.register_blueprint(views.blueprint)
+    templating.set_up(app)
+    app.register_error_handler(Exception, failures.answer)
+    app.after_request(_secure)
+    app.after_request(_observe)
+
+    wsgi: WSGIApplication = _entrance(app.wsgi_app, urlsplit(settings.base_url).path)
+    if settings.proxies:
+        wsgi = ProxyFix(wsgi, x_for=settings.proxies)
+    app.wsgi_app = wsgi  # type: ignore[method-assign, assignment]
+    return app
+
+
+def _entrance(inner: WSGIApplication, prefix: str) -> WSGIApplication:
+    """Starts the clock, and mounts the site under the base URL's path, which a proxy strips."""
+
+    def enter(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        environ["tithical.began"], environ["SCRIPT_NAME"] = time.perf_counter(), prefix
+        return inner(environ, start_response)
+
+    return enter
+
+
+def _secure(response: Response) -> Response:
+    headers = response.headers
+    headers["X-Content-Type-Options"] = "nosniff"
+    headers["Referrer-Policy"] = "no-referrer"
+    if request.endpoint == "embed.widget":
+        headers["Content-Security-Policy"] = _PAGE_POLICY + "*"
+    else:
+        headers["Content-Security-Policy"] = _PAGE_POLICY + "'none'"
+        headers["X-Frame-Options"] = "DENY"
+    if request.blueprint in _PRIVATE_BLUEPRINTS:
+        headers["Cache-Control"] = "private, no-store"
+        headers["X-Robots-Tag"] = "noindex"
+    return response
+
+
+def _observe(response: Response) -> Response:
+    route, status = request.url_rule.rule if request.url_rule else "unknown", response.status_code
+    seconds = time.perf_counter() - request.environ["tithical.began"]
+    metrics.REQUESTS.labels(route, status).observe(seconds)
+    fields = {"method": request.method, "route": route, "status": status}
+    log.info("request", extra={"fields": fields | {"ms": round(seconds * 1000, 1)}})
+    return response

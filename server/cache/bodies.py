@@ -1,0 +1,114 @@
+"""Computed bodies: kept compressed, computed once, and replaced only by a good successor."""
+
+import gzip
+import struct
+import threading
+from collections.abc import Callable
+from contextlib import ExitStack
+from typing import NamedTuple
+
+import brotli
+from cachetools import LRUCache
+from werkzeug.exceptions import TooManyRequests
+
+from server import metrics
+from server.cache.shelves import Shelf
+from server.logs import log
+
+_HEAD = struct.Struct("!32sI")
+_MEMORY_BYTES = 24_000_000
+_PATIENCE = 20.0
+
+
+class Wanted(NamedTuple):
+    slot: str
+    """Names the content. A new month or release replaces what is in the slot."""
+    etag: str
+    """Names these very bytes, in 32 characters, and is known before they are computed."""
+    build: Callable[[], bytes]
+
+
+class Copy(NamedTuple):
+    etag: str
+    gzipped: bytes
+    brotlied: bytes
+
+    def body(self, encoding: str) -> bytes:
+        if encoding:
+            return self.brotlied if encoding == "br" else self.gzipped
+        return gzip.decompress(self.gzipped)
+
+
+class Bodies:
+    def __init__(self, shelves: list[Shelf]) -> None:
+        self._shelves = shelves
+        self._memory: LRUCache[tuple[str, str], bytes] = LRUCache(_MEMORY_BYTES, getsizeof=len)
+        self._memory_lock = threading.Lock()
+        # Python computes on one thread at a time anyway. Queueing for that leaves the worker
+        # free enough to answer cached reads meanwhile.
+        self._turn = threading.Lock()
+
+    def get(self, wanted: Wanted, encoding: str, charge: Callable[[], None]) -> tuple[str, bytes]:
+        """An ETag and its body: the wanted one, or else the slot's last good copy."""
+        with self._memory_lock:
+            body = self._memory.get((wanted.etag, encoding))
+        if body is not None:
+            return wanted.etag, body
+        copy = self.stored(wanted.slot, wanted.etag)
+        if copy is None or copy.etag != wanted.etag:
+            copy = self._renew(wanted, copy, charge)
+        body = copy.body(encoding)
+        if len(body) < _MEMORY_BYTES // 8:
+            with self._memory_lock:
+                self._memory[copy.etag, encoding] = body
+        return copy.etag, body
+
+    def stored(self, slot: str, etag: str = "") -> Copy | None:
+        """The copy with that ETag if a shelf has it, or else any."""
+        copy = None
+        for shelf in self._shelves:
+            if entry := shelf.get(slot):
+                tag, size = _HEAD.unpack_from(entry)
+                cut = _HEAD.size + size
+                copy = Copy(tag.decode(), entry[_HEAD.size : cut], entry[cut:])
+                if copy.etag == etag:
+                    if shelf is not self._shelves[0]:
+                        self._shelves[0].put(slot, entry)
+                    break
+        return copy
+
+    def _renew(self, wanted: Wanted, old: Copy | None, charge: Callable[[], None]) -> Copy:
+        # When every feed goes stale at once, nobody who has an old copy waits in line.
+        if not self._turn.acquire(blocking=old is None):
+            assert old is not None
+            metrics.STALE.labels("busy").inc()
+            return old
+        try:
+            return self._compute_once(wanted, charge)
+        except Exception as error:
+            if old is None:
+                raise
+            limited = isinstance(error, TooManyRequests)
+            metrics.STALE.labels("limit" if limited else "generator").inc()
+            if not limited:
+                log.exception("serving the last good copy")
+            return old
+        finally:
+            self._turn.release()
+
+    def _compute_once(self, wanted: Wanted, charge: Callable[[], None]) -> Copy:
+        slot = wanted.slot
+        with self._shelves[0].lock(slot, _PATIENCE), ExitStack() as held:
+            for shelf in self._shelves[1:]:
+                held.enter_context(shelf.lock(slot, _PATIENCE))
+            copy = self.stored(slot, wanted.etag)
+            if copy and copy.etag == wanted.etag:
+                return copy
+            charge()
+            body = wanted.build()
+            metrics.COMPUTED.inc()
+            gzipped, brotlied = gzip.compress(body, 5, mtime=0), brotli.compress(body, quality=4)
+            entry = _HEAD.pack(wanted.etag.encode(), len(gzipped)) + gzipped + brotlied
+            for shelf in self._shelves:
+                shelf.put(slot, entry)
+            return Copy(wanted.etag, gzipped, brotlied)

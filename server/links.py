@@ -1,0 +1,92 @@
+"""Absolute links, and the ways to subscribe to a feed."""
+
+import re
+import unicodedata
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+from urllib.parse import quote, urlencode, urlsplit
+
+from flask import request, url_for
+
+from feedgen.feed import Feed
+from feedgen.options import Options
+from server.services import services
+from server.store.subscriptions import Subscription
+
+GOOGLE_URL_LIMIT = 256
+
+
+def path(endpoint: str, query: Mapping[str, object] | None = None, **parts: Any) -> str:
+    found = url_for(endpoint, **parts)
+    return f"{found}?{urlencode(query, safe=',/')}" if query else found
+
+
+def absolute(endpoint: str, query: Mapping[str, object] | None = None, **parts: Any) -> str:
+    base = urlsplit(services().settings.base_url or request.host_url)
+    return f"{base.scheme}://{base.netloc}{path(endpoint, query, **parts)}"
+
+
+def lasting_query(options: Options) -> dict[str, str]:
+    """For a URL that must work for years."""
+    return options.place.coordinates() | options.choices()
+
+
+def file_name(options: Options) -> str:
+    """Thunderbird names a calendar after this. ASCII, so that it is safe in a header."""
+    name = f"{options.reckoning.calendar.capitalize()} {options.place.short_name}"
+    plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
+    return re.sub("[^A-Za-z0-9]+", "-", plain)[:40].strip("-")
+
+
+class Subscribe(NamedTuple):
+    url: str
+    name: str
+    downloads: dict[int, str]
+
+    @property
+    def webcal(self) -> str:
+        return "webcal:" + self.url.partition(":")[2]
+
+    @property
+    def too_long(self) -> bool:
+        return max(len(self.url), len(self.webcal)) > GOOGLE_URL_LIMIT
+
+    @property
+    def is_local(self) -> bool:
+        return urlsplit(self.url).hostname in ("localhost", "127.0.0.1", "::1")
+
+    @property
+    def clients(self) -> dict[str, str]:
+        outlook = "/calendar/0/addfromweb/?" + urlencode(
+            {"url": self.url, "name": self.name}, quote_via=quote
+        )
+        return {
+            "Google Calendar": "https://calendar.google.com/calendar/r?cid="
+            + quote(self.webcal, ""),
+            "Apple Calendar": self.webcal,
+            "Outlook.com": "https://outlook.live.com" + outlook,
+            "Microsoft 365": "https://outlook.office.com" + outlook,
+        }
+
+
+def _years() -> tuple[int, int]:
+    year = services().now().year
+    return year, year + 1
+
+
+def to_public(options: Options) -> Subscribe:
+    query = lasting_query(options)
+    return Subscribe(
+        absolute("feeds.named", query, name=file_name(options)),
+        Feed(options).name,
+        {year: path("feeds.download", query, year=year) for year in _years()},
+    )
+
+
+def to_private(subscription: Subscription) -> Subscribe:
+    token = subscription.feed_token
+    return Subscribe(
+        absolute("feeds.private", token=token),
+        subscription.feed.name,
+        {year: path("feeds.private_download", token=token, year=year) for year in _years()},
+    )

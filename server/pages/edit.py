@@ -1,0 +1,198 @@
+"""A subscription's own page. Its URL is the only key, so it is never cached or sent on."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from datetime import timedelta
+
+from flask import Blueprint, redirect, render_template, request
+from flask.typing import ResponseReturnValue
+from werkzeug.exceptions import NotFound
+
+from feedgen.entries.collect import upcoming
+from feedgen.entries.event import Event
+from feedgen.entries.family import condition, hindu_date
+from feedgen.errors import InputError
+from feedgen.family.dates import FIELDS, FamilyDate, check_count, parse_family_date
+from feedgen.family.readings import readings_of
+from feedgen.feed import Feed
+from feedgen.options import parse
+from feedgen.places.place import Place
+from feedgen.ranges import Range
+from server import editing, failures, links
+from server.pages.builder import today_at
+from server.pages.forms import Form, options_form, read_options
+from server.query import option_values
+from server.services import services
+from server.store.database import StoreError
+from server.store.document import first_edition, next_edition, pinned
+from server.store.subscriptions import ConflictError, Subscription
+
+blueprint = Blueprint("edit", __name__)
+
+_RETURNS_AHEAD = timedelta(800)
+_DONE = {
+    "created": "Your calendar is ready. Bookmark this page before you go on.",
+    "saved": "Saved. Calendar apps will show the change when they next refresh.",
+    "removed": "The date has been removed.",
+    "replaced": "The old address has stopped working. Subscribe again with the new one.",
+}
+
+
+@blueprint.before_request
+def limit_writes() -> None:
+    if request.method == "POST":
+        services().charge_write()
+
+
+@blueprint.post("/edit")
+def create() -> ResponseReturnValue:
+    feed = first_edition(parse(option_values(request.form)), [])
+    return _done(services().store.create(feed), "created")
+
+
+@blueprint.get("/edit/<token>")
+def page(token: str) -> str:
+    subscription = services().subscription(token)
+    chosen = _date_with(request.args.get("change", ""), subscription.feed)
+    forms = {"date_form": _date_form(chosen)} if chosen else {}
+    return _render(subscription, [_DONE.get(request.args.get("done", ""), "")], forms=forms)
+
+
+@blueprint.get("/edit/<token>/dates.csv")
+def export(token: str) -> ResponseReturnValue:
+    return editing.export(services().subscription(token).feed)
+
+
+@blueprint.post("/edit/<token>")
+def act(token: str) -> ResponseReturnValue:
+    """Runs the form's action. Whatever goes wrong, the page comes back with what was typed."""
+    subscription, action = services().subscription(token), request.form.get("action", "")
+    if action not in _ACTIONS:
+        raise NotFound("that form is not one of this page's")
+    form, problem, status = Form(dict(request.form.items())), "", 400
+    try:
+        if request.form.get("edits") != str(subscription.feed.edits):
+            raise ConflictError
+        with form.checking("file" if action == "import" else "name"):
+            return _ACTIONS[action](subscription, form)
+    except (ConflictError, StoreError) as error:
+        status, problem = failures.explain(error)
+    form.values |= option_values(request.form) if action == "options" else {}
+    return _render(subscription, problem=problem, forms={f"{action}_form": form}), status
+
+
+def _save_date(subscription: Subscription, form: Form) -> ResponseReturnValue:
+    feed = subscription.feed
+    old = _date_with(form.values.get("key", ""), feed)
+
+    def find(typed: str) -> Place:
+        return old.place if old and old.place and typed == old.typed_place else pinned(feed)(typed)
+
+    new = parse_family_date({name: form.values.get(name) for name in FIELDS}, feed.options, find)
+    if old:
+        dates = [replace(new, key=old.key) if one is old else one for one in feed.dates]
+    else:
+        dates = [*feed.dates, new]
+    check_count(len(dates))
+    return _done(services().store.save(subscription, next_edition(feed, dates=dates)), "saved")
+
+
+def _remove_date(subscription: Subscription, form: Form) -> ResponseReturnValue:
+    dates = [one for one in subscription.feed.dates if one.key != form.values.get("key")]
+    feed = next_edition(subscription.feed, dates=dates)
+    return _done(services().store.save(subscription, feed), "removed")
+
+
+def _import(subscription: Subscription, form: Form) -> ResponseReturnValue:
+    upload, feed = request.files.get("file"), subscription.feed
+    if not upload:
+        raise InputError("choose a CSV file first", "file")
+    new, notes = editing.read_upload(upload.read(), feed, form.values)
+    dates = editing.merged(feed, new)
+    saved = services().store.save(subscription, next_edition(feed, dates=dates))
+    added = len(dates) - len(feed.dates)
+    return _render(saved, [f"Dates added: {added}. Already here: {len(new) - added}.", *notes])
+
+
+def _save_options(subscription: Subscription, form: Form) -> ResponseReturnValue:
+    read, options = read_options(request.form, pinned(subscription.feed))
+    if options is None:
+        [(field, message)] = read.errors.items() or [("place", "give a town, or lat and lon")]
+        raise InputError(message, field)
+    feed = next_edition(subscription.feed, options)
+    return _done(services().store.save(subscription, feed), "saved")
+
+
+def _replace_url(subscription: Subscription, _: Form) -> ResponseReturnValue:
+    return _done(services().replace_feed_url(subscription), "replaced")
+
+
+def _delete(subscription: Subscription, _: Form) -> ResponseReturnValue:
+    services().delete(subscription)
+    return render_template("deleted.html")
+
+
+_ACTIONS: dict[str, Callable[[Subscription, Form], ResponseReturnValue]] = {
+    "date": _save_date,
+    "remove": _remove_date,
+    "import": _import,
+    "options": _save_options,
+    "replace": _replace_url,
+    "delete": _delete,
+}
+
+
+def _done(subscription: Subscription, what: str) -> ResponseReturnValue:
+    return redirect(links.path("edit.page", {"done": what}, token=subscription.edit_token), 303)
+
+
+def _date_with(key: str, feed: Feed) -> FamilyDate | None:
+    return next((one for one in feed.dates if one.key == key), None)
+
+
+def _date_form(one: FamilyDate) -> Form:
+    return Form({name: str(value) for name, value in one.values().items()} | {"key": one.key})
+
+
+def _render(
+    subscription: Subscription,
+    notices: Sequence[str] = (),
+    problem: str = "",
+    forms: dict[str, Form] | None = None,
+) -> str:
+    feed = subscription.feed
+    options, words, today = feed.options, feed.options.words, today_at(feed.options)
+    family_only = replace(options, events=frozenset(), include=frozenset())
+    returns: dict[str, list[Event]] = {}
+    for event in upcoming(family_only, Range(today, today + _RETURNS_AHEAD), feed.dates):
+        returns.setdefault(event.key.rpartition("-")[0], []).append(event)
+    found = readings_of(feed.dates, options.reckoning)
+    readings = {
+        one: [
+            (
+                hindu_date(reading, words),
+                condition(reading, words),
+                returns.get(f"{one.key}-{n}", []),
+            )
+            for n, reading in enumerate(found[one])
+        ]
+        for one in feed.dates
+    }
+    blank = {
+        "options_form": options_form(options),
+        "date_form": Form({"scheme": options.reckoning.preset.months}),
+        "import_form": Form(),
+    }
+    return render_template(
+        "edit.html",
+        feed=feed,
+        options=options,
+        words=words,
+        token=subscription.edit_token,
+        edit_url=links.absolute("edit.page", token=subscription.edit_token),
+        subscribe=links.to_private(subscription),
+        readings=readings,
+        notices=[notice for notice in (*notices, *options.notes()) if notice],
+        problem=problem,
+        **blank | (forms or {}),
+    )

@@ -1,0 +1,131 @@
+"""The forms' choices in plain words. Each dict maps a value to its label."""
+
+from feedgen.calendars.eras import ERAS
+from feedgen.calendars.presets import PRESETS
+from feedgen.names.words import LANGUAGES, language, words_for
+
+_REGIONS = {
+    "amanta": "General: months end at new moon",
+    "purnimanta": "General: months end at full moon",
+    "hindi": "North India, Hindi",
+    "marathi": "Maharashtra, Marathi",
+    "gujarati": "Gujarat, Gujarati",
+    "kutchi": "Kutch, Kutchi",
+    "punjabi": "Punjab, Punjabi",
+    "bengali": "Bengal, Bengali",
+    "assamese": "Assam, Assamese",
+    "odia": "Odisha, Odia",
+    "telugu": "Andhra and Telangana, Telugu",
+    "kannada": "Karnataka, Kannada",
+    "tamil": "Tamil Nadu, Tamil",
+    "malayalam": "Kerala, Malayalam",
+    "national": "India's official calendar",
+}
+
+KINDS = {
+    "festival": "Festivals",
+    "tithi": "Each day's tithi and panchang",
+    "ekadashi": "Ekadashi, and when to break the fast",
+    "purnima": "Purnima (full moon)",
+    "amavasya": "Amavasya (new moon)",
+    "sankranti": "Sankranti",
+    "masa": "New months and years",
+    "eclipse": "Eclipses you can see",
+    "vrat": "Monthly fasts: Pradosh, Sankashti…",
+    "rahu-kalam": "Rahu Kalam each day",
+}
+FAMILY_KINDS = {
+    "birthday": "Birthday, by tithi",
+    "star-birthday": "Star birthday, by nakshatra",
+    "anniversary": "Wedding anniversary",
+    "shraddha": "Shraddha (give the date of death)",
+}
+REMINDERS = {"0": "None", "1": "The day before", "3": "3 days before", "7": "A week before"}
+SCHEMES = {"amanta": "At new moon (amanta)", "purnimanta": "At full moon (purnimanta)"}
+ERA_NAMES = {name: era.name for name, era in ERAS.items()}
+
+# A label, a sentence of help, and the choices.
+EXPERT = {
+    "festivals": (
+        "Which festivals",
+        "The whole list has over 250 a year.",
+        {"regional": "Major ones and my region's", "major": "Only the major ones", "all": "All"},
+    ),
+    "ekadashi": (
+        "Ekadashi tradition",
+        "Vaishnavas sometimes fast a day later than others.",
+        {
+            "smarta": "Smarta (most households)",
+            "vaishnava": "Vaishnava",
+            "gaudiya": "Gaudiya, ISKCON",
+        },
+    ),
+    "school": (
+        "How your almanac is calculated",
+        "If your family's almanac says Surya Siddhanta on its cover, choose that.",
+        {
+            "drik": "By modern astronomy (Drik)",
+            "surya-siddhanta": "By the traditional Surya Siddhanta",
+            "mean": "By mean motions, as before about 1100",
+        },
+    ),
+    "ayanamsa": (
+        "Ayanamsa",
+        "Where the zodiac starts; it moves sankrantis and nakshatras, but not tithis.",
+        {
+            "drikpanchang": "As drikpanchang.com",
+            "lahiri": "Lahiri (India's official)",
+            "raman": "Raman",
+            "kp": "Krishnamurti",
+            "true-chitra": "True Chitra",
+            "sayana": "Sayana (tropical)",
+        },
+    ),
+    "sunrise": (
+        "Sunrise",
+        "The three are up to a few minutes apart, which now and then changes a day's tithi.",
+        {
+            "upper-limb": "First edge of the Sun",
+            "centre": "Middle of the Sun",
+            "geometric": "Middle of the Sun, without refraction",
+        },
+    ),
+    "solar-rule": (
+        "First day of a solar month",
+        "Regions differ on which day a late sankranti belongs to.",
+        {
+            "": "As my calendar has it",
+            "tamil": "Tamil: by sunset",
+            "malayalam": "Malayalam: by early afternoon",
+            "bengal": "Bengal: the day after, by midnight",
+            "odia": "Odia: by 22:00",
+            "sunrise": "The sankranti's own day",
+            "madras": "Madras: by midnight",
+        },
+    ),
+    "kshaya": (
+        "Dropped (kshaya) months",
+        "This matters only in the rare year that loses a month, as 1983 did.",
+        {"southern": "Southern", "eastern": "Eastern", "north-western": "North-western"},
+    ),
+}
+
+
+def calendars() -> dict[str, str]:
+    own_names = {name: languages()[preset.lang] for name, preset in PRESETS.items()}
+    return {
+        name: label if PRESETS[name].lang == "en" else f"{label} · {own_names[name]}"
+        for name, label in _REGIONS.items()
+    }
+
+
+def languages() -> dict[str, str]:
+    names = {code: language(code)["language"]["name"] for code in LANGUAGES}
+    return names | {"iast": "Sanskrit in Latin letters (IAST)"}
+
+
+def numbered(of: str, calendar: str) -> dict[str, str]:
+    """One of the almanac's lists by number, after a blank choice."""
+    words = words_for("en", calendar)
+    names = words.lists[words.preset.solar_names if of == "solar_month" else of]
+    return {"": "–"} | {str(number): name for number, name in enumerate(names, 1)}

@@ -1,0 +1,83 @@
+// Conveniences only: every page works without this script.
+import { suggestPlaces } from "./places.js";
+
+function revealButtons() {
+  for (const button of document.querySelectorAll("[data-copy], [data-print]")) button.hidden = false;
+}
+
+async function copy(button) {
+  const source = document.getElementById(button.dataset.copy);
+  source.select();
+  try {
+    await navigator.clipboard.writeText(source.value);
+    button.textContent = "Copied";
+  } catch {
+    // The clipboard API is missing on plain http.
+    button.textContent = document.execCommand("copy") ? "Copied" : "Press Ctrl+C";
+  }
+}
+
+function offerLocation(button) {
+  const { form } = button;
+  const status = button.nextElementSibling;
+  const fill = (values) => {
+    for (const name of ["lat", "lon", "tz", "name"]) form.elements[name].value = values[name] ?? "";
+  };
+  form.elements.place.addEventListener("input", () => {
+    fill({});
+    status.textContent = "";
+  });
+  const describe = () => {
+    const { lat, lon } = form.elements;
+    if (lat.value) status.textContent = `Using ${lat.value}, ${lon.value}.`;
+  };
+  describe();
+  button.hidden = !navigator.geolocation;
+  button.addEventListener("click", () => {
+    status.textContent = "Finding you…";
+    navigator.geolocation.getCurrentPosition(
+      ({ coords }) => {
+        // A kilometre is close enough for sunrise, and keeps a home address out of the URL.
+        fill({ lat: coords.latitude.toFixed(2), lon: coords.longitude.toFixed(2) });
+        form.elements.place.value = "";
+        describe();
+        form.dispatchEvent(new Event("change"));
+      },
+      () => (status.textContent = "The device would not say. Please type your town."),
+    );
+  });
+}
+
+function previewLive(form) {
+  const result = document.getElementById("result");
+  const query = () => new URLSearchParams(new FormData(form)).toString();
+  let shown = query();
+  form.addEventListener("change", async () => {
+    const asked = query();
+    if (asked === shown) return;
+    shown = asked;
+    // Until the answer comes, the links on show belong to the old choices.
+    result.inert = true;
+    const response = await fetch(`${form.dataset.preview}?${asked}`).catch(() => null);
+    const html = response?.ok ? await response.text() : null;
+    if (asked !== shown) return;
+    result.inert = false;
+    if (html === null) {
+      shown = "";
+      result.textContent = "The preview could not be loaded. Press “Show my calendar”.";
+      return;
+    }
+    result.innerHTML = html;
+    history.replaceState(null, "", `?${asked}`);
+    revealButtons();
+  });
+}
+
+document.addEventListener("click", ({ target }) => {
+  if (target.dataset.copy) copy(target);
+  if ("print" in target.dataset) print();
+});
+revealButtons();
+document.querySelectorAll("[data-places]").forEach(suggestPlaces);
+document.querySelectorAll("[data-locate]").forEach(offerLocation);
+document.querySelectorAll("[data-preview]").forEach(previewLive);

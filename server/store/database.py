@@ -1,0 +1,156 @@
+"""Connections, migration, and what a database's failure means."""
+
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import sqlalchemy as sa
+from alembic import command
+from alembic.config import Config
+from alembic.runtime.migration import MigrationContext
+from alembic.script import ScriptDirectory
+from filelock import FileLock
+
+from feedgen.errors import InputError
+from server.breaker import Breaker
+from server.settings import Settings
+
+_MIGRATION_LOCK = 0x7469_7468  # any number that other programs are unlikely to use
+# Alembic keeps the migration in progress in a module's globals.
+_ALEMBIC = threading.Lock()
+
+
+class StoreError(Exception):
+    """The database could not do what was asked."""
+
+
+class DiskFullError(StoreError):
+    pass
+
+
+class NewerFormatError(StoreError):
+    pass
+
+
+def url_of(settings: Settings) -> str:
+    return settings.database_url or f"sqlite:///{settings.data_dir / 'tithical.sqlite'}"
+
+
+class Database:
+    def __init__(self, url: str) -> None:
+        try:
+            parsed = sa.make_url(url)
+        except (sa.exc.ArgumentError, ValueError):
+            raise InputError("TITHICAL_DATABASE_URL is not a database URL") from None
+        self.is_shared = parsed.drivername != "sqlite"
+        """Whether other machines may be using it."""
+        arguments: dict[str, Any] = {"timeout": 20}
+        if self.is_shared:
+            parsed = parsed.set(drivername="postgresql+psycopg")
+            arguments = {"connect_timeout": 2, "tcp_user_timeout": 5000}
+        self._file = Path(parsed.database or "")
+        common: dict[str, Any] = {"connect_args": arguments, "hide_parameters": True}
+        self._writer = sa.create_engine(
+            parsed, pool_pre_ping=True, pool_size=2, max_overflow=2, **common
+        )
+        self._reader = sa.create_engine(
+            parsed, isolation_level="AUTOCOMMIT", pool_size=6, max_overflow=0, **common
+        )
+        self._ready, self._breaker = False, Breaker()
+
+    def close(self) -> None:
+        self._writer.dispose()
+        self._reader.dispose()
+
+    def is_at(self, path: Path) -> bool:
+        return not self.is_shared and self._file.resolve() == path.resolve()
+
+    def has_format(self) -> bool:
+        """Whether any release has written to it."""
+        with _explained(), self._reader.connect() as connection:
+            return MigrationContext.configure(connection).get_current_revision() is not None
+
+    def prepare(self) -> None:
+        """Brings the database to the newest format, once. Safe when many start together."""
+        if self._ready:
+            return
+        with _explained(), _ALEMBIC:
+            if self.is_shared:
+                self._migrate(f"SELECT pg_advisory_xact_lock({_MIGRATION_LOCK})")
+            else:
+                self._file.parent.mkdir(parents=True, exist_ok=True)
+                if not self._file.exists():
+                    self._file.touch(mode=0o600)
+                with FileLock(f"{self._file}.lock"):
+                    self._migrate("BEGIN IMMEDIATE")
+                    with self._reader.connect() as connection:
+                        connection.exec_driver_sql("PRAGMA journal_mode=WAL")
+        self._ready = True
+
+    def _migrate(self, lock: str) -> None:
+        config = Config()
+        folder = str(Path(__file__).with_name("migrations"))
+        config.set_main_option("script_location", folder.replace("%", "%%"))
+        known = [script.revision for script in ScriptDirectory.from_config(config).walk_revisions()]
+        with self._writer.begin() as connection:
+            connection.exec_driver_sql(lock)
+            found = MigrationContext.configure(connection).get_current_revision()
+            if found not in (None, *known):
+                raise NewerFormatError(
+                    f"the database has format {found}, from a newer release; this one reads up to"
+                    f" format {known[0]}. It has not been touched: upgrade Tithical"
+                )
+            if found != known[0]:
+                config.attributes["connection"] = connection
+                command.upgrade(config, "head")
+
+    def read(self, query: sa.Executable, **values: object) -> Sequence[sa.Row[*tuple[Any, ...]]]:
+        if self._breaker.open:
+            raise StoreError("the database is not answering")
+        with self._breaker.watching(), _explained():
+            self.prepare()
+            try:
+                return self._read(query, values)
+            except sa.exc.DBAPIError as error:
+                if not error.connection_invalidated:
+                    raise
+                return self._read(query, values)  # the server may have restarted
+
+    def _read(
+        self, query: sa.Executable, values: dict[str, object]
+    ) -> Sequence[sa.Row[*tuple[Any, ...]]]:
+        with self._reader.connect() as connection:
+            return connection.execute(query, values).all()
+
+    @contextmanager
+    def writing(self) -> Iterator[sa.Connection]:
+        """A transaction that is on disk by the time the block ends."""
+        self.prepare()
+        with _explained(), self._writer.begin() as connection:
+            if not self.is_shared:
+                connection.exec_driver_sql("PRAGMA synchronous=FULL")
+                connection.exec_driver_sql("PRAGMA secure_delete=ON")
+                connection.exec_driver_sql("BEGIN IMMEDIATE")
+            yield connection
+
+    @contextmanager
+    def snapshot(self) -> Iterator[sa.Connection]:
+        """Reads that all see one moment, while writers carry on."""
+        self.prepare()
+        with _explained(), self._writer.begin() as connection:
+            shared = "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ"
+            connection.exec_driver_sql(shared if self.is_shared else "BEGIN")
+            yield connection
+
+
+@contextmanager
+def _explained() -> Iterator[None]:
+    try:
+        yield
+    except (sa.exc.SQLAlchemyError, OSError) as error:
+        cause = str(getattr(error, "orig", error)).partition("\n")[0]
+        if "disk is full" in cause or "No space left" in cause:
+            raise DiskFullError("the database's disk is full") from error
+        raise StoreError(f"the database failed: {cause}") from error

@@ -1,0 +1,63 @@
+"""A subscription's contents as stored JSON.
+
+Places are stored resolved and every option is written out, so neither a newer gazetteer nor a
+changed default moves anybody's dates.
+"""
+
+import json
+from collections.abc import Iterable
+from dataclasses import asdict, replace
+from typing import Any
+
+from feedgen.family.dates import FamilyDate, parse_family_date, with_keys
+from feedgen.feed import Feed, namespace_of
+from feedgen.options import CHOICES, LIST_NAMES, Finder, Options, parse
+from feedgen.places import search
+from feedgen.places.place import Place
+from feedgen.text import fold
+
+
+def encode(feed: Feed) -> str:
+    options = feed.options
+    return json.dumps(
+        {
+            "place": asdict(options.place),
+            "options": {name: options.value(name) for name in (*CHOICES, *LIST_NAMES)},
+            "namespace": feed.namespace,
+            "dates": [
+                {"key": one.key, "values": one.values(), "place": one.place and asdict(one.place)}
+                for one in feed.dates
+            ],
+        },
+        separators=(",", ":"),
+    )
+
+
+def decode(document: str, edits: int) -> Feed:
+    stored = json.loads(document)
+    options = replace(parse(stored["options"]), place=Place(**stored["place"]))
+
+    def family_date(one: dict[str, Any]) -> FamilyDate:
+        parsed = parse_family_date(one["values"], options, lambda _: Place(**one["place"]))
+        return replace(parsed, key=one["key"])
+
+    return Feed(options, tuple(map(family_date, stored["dates"])), edits, stored["namespace"])
+
+
+def first_edition(options: Options, dates: Iterable[FamilyDate]) -> Feed:
+    return Feed(options, with_keys(dates), 0, namespace_of(options))
+
+
+def next_edition(
+    feed: Feed, options: Options | None = None, dates: Iterable[FamilyDate] | None = None
+) -> Feed:
+    keyed = feed.dates if dates is None else with_keys(dates, feed.dates)
+    return Feed(options or feed.options, keyed, feed.edits + 1, feed.namespace)
+
+
+def pinned(feed: Feed) -> Finder:
+    """Finds places as the subscription already has them, and only new names in the index."""
+    home = feed.options.place
+    known = {fold(one.typed_place): one.place for one in feed.dates if one.place and one.place.id}
+    known |= {fold(home.name): home, str(home.id): home} if home.id else {}
+    return lambda typed: known.get(fold(typed)) or search.find(typed)
