@@ -73,7 +73,7 @@ def _event(year: Almanac, record: Record, rule: Rule, key: int, options: Options
     lines += explain.doubts(year, found.day, close_call, words)
 
     title = words.title(record)
-    if record.kind in ("purnima", "amavasya") and found.serial is not None:
+    if record.kind in ("purnima", "amavasya") and found.serial and not words.preset.solar:
         title = f"{explain.masa_of(year, found.serial, words)} {title}"
     starts, ends = explain.instants(year, found.span)
     parana_starts, parana_ends = explain.instants(year, parana)

@@ -129,9 +129,8 @@ def holika(case: Case) -> int:
     day, bhadra_ends = evenings[0], case.year.sky.karana.start(2 * case.serial + 1)
     if len(evenings) > 1:
         return day if bhadra_ends < PARTS["pradosha"](horizon, day).end else day + 1
-    following = case.year.sky.tithi.span(case.serial + 1)
-    growing = following.end - following.start > purnima.end - purnima.start
-    lingers = purnima.end >= horizon.daylight(day + 1).at(3 / 4 if growing else 7 / 8)
+    # Some authorities accept 3/4 before a lengthening tithi; the published Holi of 2027 does not.
+    lingers = purnima.end >= horizon.daylight(day + 1).at(7 / 8)
     return day + 1 if lingers and bhadra_ends > horizon.night(day).at(1 / 2) else day
 
 

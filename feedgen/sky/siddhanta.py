@@ -37,7 +37,8 @@ def _since_kali(moments: Floats) -> Floats:
 
 def _mean(days: Floats, period: Fraction) -> Floats:
     at_kali = float(_DAYS_BEFORE_KALI / period % 1)
-    return 360 * ((at_kali + days / float(period)) % 1)
+    degrees: Floats = 360 * ((at_kali + days / float(period)) % 1)
+    return degrees
 
 
 def _true(mean: Floats, anomaly: Floats, epicycle: float, shrinkage: float) -> Floats:
