@@ -14,6 +14,7 @@ from icalendar.parser import Contentline
 from feedgen.entries.event import Event
 from feedgen.revision import stamp
 
+_LINE_OCTETS = 75
 _DAY = timedelta(1)
 # An all-day event's alarm rings at 09:00, so many days ahead.
 _MORNING = timedelta(hours=9)
@@ -23,8 +24,17 @@ _FREE = b"TRANSP:TRANSPARENT\r\nX-MICROSOFT-CDO-BUSYSTATUS:FREE\r\n"
 def _text(name: str, value: str) -> bytes:
     # icalendar would turn a backslash and an N into a line break, so escape around backslashes.
     escaped = b"\\\\".join([vText(piece).to_ical() for piece in value.split("\\")])
-    folded: bytes = Contentline(f"{name}:{escaped.decode()}").to_ical()
-    return folded + b"\r\n"
+    # Folding is slow, so break after each line of the text first: most then need no more, and
+    # many of the rest have been folded before.
+    lines = (name.encode() + b":" + escaped).replace(b"\\n", b"\\n\n").split(b"\n")
+    folded = [line if len(line) < _LINE_OCTETS else _fold(line) for line in lines if line]
+    return b"\r\n ".join(folded) + b"\r\n"
+
+
+@lru_cache(8192)
+def _fold(line: bytes) -> bytes:
+    folded: bytes = Contentline(line).to_ical()
+    return folded
 
 
 _repeated_text = lru_cache(4096)(_text)

@@ -4,6 +4,7 @@ import difflib
 import re
 import unicodedata
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 
 from feedgen.errors import InputError
 
@@ -70,6 +71,7 @@ def as_flag(field: str, value: object) -> bool:
     return text in {"1", "yes", "y", "true", "on"}
 
 
+@lru_cache(4096)
 def _key(text: str) -> str:
     return fold(text).replace(" ", "")
 
@@ -83,7 +85,7 @@ class Vocabulary:
         self._by_key |= {_key(value): value for value in self.values}
 
     def get(self, text: str) -> str | None:
-        return self._by_key.get(_key(text))
+        return self._by_key.get(_key(text[:MAX_NAME]))
 
     def pick(self, field: str, value: object) -> str:
         """The value meant, or an error that offers the nearest ones."""

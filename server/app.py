@@ -12,7 +12,8 @@ from werkzeug.middleware.proxy_fix import ProxyFix
 
 from server import failures, feeds, metrics, operations
 from server.api import almanac, subscriptions
-from server.logs import log
+from server.delivery import SECURITY_HEADERS
+from server.express import express_lane
 from server.pages import builder, convert, edit, embed, month, templating
 from server.services import Clock, Services, utc_now
 from server.settings import Settings
@@ -36,7 +37,7 @@ def create_app(settings: Settings | None = None, now: Clock = utc_now) -> Flask:
     app.config.update(MAX_CONTENT_LENGTH=failures.MAX_BODY, SEND_FILE_MAX_AGE_DEFAULT=3600)
     app.url_map.merge_slashes = False  # that would redirect
     app.json = _Json(app)
-    app.extensions["tithical"] = Services(settings, now)
+    app.extensions["tithical"] = shared = Services(settings, now)
     for views in feeds, almanac, subscriptions, builder, edit, month, embed, convert, operations:
         app.register_blueprint(views.blueprint)
     templating.set_up(app)
@@ -47,7 +48,7 @@ def create_app(settings: Settings | None = None, now: Clock = utc_now) -> Flask:
     wsgi: WSGIApplication = _entrance(app.wsgi_app, urlsplit(settings.base_url).path)
     if settings.proxies:
         wsgi = ProxyFix(wsgi, x_for=settings.proxies)
-    app.wsgi_app = wsgi  # type: ignore[method-assign, assignment]
+    app.wsgi_app = express_lane(wsgi, shared)  # type: ignore[method-assign, assignment]
     return app
 
 
@@ -63,13 +64,12 @@ def _entrance(inner: WSGIApplication, prefix: str) -> WSGIApplication:
 
 def _secure(response: Response) -> Response:
     headers = response.headers
-    headers["X-Content-Type-Options"] = "nosniff"
-    headers["Referrer-Policy"] = "no-referrer"
-    if request.endpoint == "embed.widget":
-        headers["Content-Security-Policy"] = _PAGE_POLICY + "*"
-    else:
-        headers["Content-Security-Policy"] = _PAGE_POLICY + "'none'"
-        headers["X-Frame-Options"] = "DENY"
+    headers.update(SECURITY_HEADERS)
+    if response.mimetype == "text/html":
+        framed = request.endpoint == "embed.widget"
+        headers["Content-Security-Policy"] = _PAGE_POLICY + ("*" if framed else "'none'")
+        if not framed:
+            headers["X-Frame-Options"] = "DENY"
     if request.blueprint in _PRIVATE_BLUEPRINTS:
         headers["Cache-Control"] = "private, no-store"
         headers["X-Robots-Tag"] = "noindex"
@@ -77,9 +77,7 @@ def _secure(response: Response) -> Response:
 
 
 def _observe(response: Response) -> Response:
-    route, status = request.url_rule.rule if request.url_rule else "unknown", response.status_code
-    seconds = time.perf_counter() - request.environ["tithical.began"]
-    metrics.REQUESTS.labels(route, status).observe(seconds)
-    fields = {"method": request.method, "route": route, "status": status}
-    log.info("request", extra={"fields": fields | {"ms": round(seconds * 1000, 1)}})
+    route = request.url_rule.rule if request.url_rule else "unknown"
+    began = request.environ["tithical.began"]
+    metrics.record_request(request.method, route, response.status_code, began)
     return response

@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import astuple
 from functools import lru_cache
 from importlib.metadata import version
+from wsgiref.types import WSGIEnvironment
 
 from flask import Response, request
 from werkzeug.http import parse_accept_header
@@ -16,6 +17,12 @@ from server.cache.bodies import Wanted
 from server.services import services
 
 Headers = Sequence[tuple[str, str]]
+
+SECURITY_HEADERS = (
+    ("X-Content-Type-Options", "nosniff"),
+    ("Referrer-Policy", "no-referrer"),
+    ("Content-Security-Policy", "default-src 'none'; frame-ancestors 'none'"),
+)
 
 _RELEASE = f"{version('tithical')}/{REVISION}"
 
@@ -39,29 +46,30 @@ def _encoding(accepted: str) -> str:
     return parse_accept_header(accepted).best_match(["br", "gzip"]) or ""
 
 
-def encoding_asked() -> str:
-    return _encoding(request.environ.get("HTTP_ACCEPT_ENCODING", ""))
+def encoding_asked(environ: WSGIEnvironment) -> str:
+    return _encoding(environ.get("HTTP_ACCEPT_ENCODING", ""))
 
 
-def client_has(etag: str) -> bool:
-    held = request.environ.get("HTTP_IF_NONE_MATCH", "")
+def client_has(environ: WSGIEnvironment, etag: str) -> bool:
+    held = environ.get("HTTP_IF_NONE_MATCH", "")
     return etag in held or held == "*"
+
+
+def validators(etag: str, encoding: str = "") -> Headers:
+    """The ETag is weak, because it stands for the plain, gzip and brotli forms alike."""
+    headers = [("ETag", f'W/"{etag}"'), ("Vary", "Accept-Encoding")]
+    return [*headers, ("Content-Encoding", encoding)] if encoding else headers
 
 
 def deliver(want: Wanted, headers: Headers, charge: Callable[[], None] | None = None) -> Response:
     """A 304 is decided before anything is read or computed."""
-    if client_has(want.etag):
+    if client_has(request.environ, want.etag):
         return respond(want.etag, b"", headers)
-    shared = services()
-    etag, body = shared.bodies.get(want, encoding_asked(), charge or shared.charge_computation)
-    return respond(etag, body, headers)
+    shared, encoding = services(), encoding_asked(request.environ)
+    return respond(*shared.bodies.get(want, encoding, charge or shared.charge_computation), headers)
 
 
 def respond(etag: str, body: bytes, headers: Headers) -> Response:
-    # Weak, because the one tag stands for the plain, gzip and brotli forms.
-    sent = [*headers, ("ETag", f'W/"{etag}"'), ("Vary", "Accept-Encoding")]
-    if client_has(etag):
-        return Response(status=304, headers=sent)
-    if encoding := encoding_asked():
-        sent.append(("Content-Encoding", encoding))
-    return Response(body, headers=sent)
+    if client_has(request.environ, etag):
+        return Response(status=304, headers=[*headers, *validators(etag)])
+    return Response(body, headers=[*headers, *validators(etag, encoding_asked(request.environ))])

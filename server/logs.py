@@ -2,8 +2,11 @@
 
 import json
 import logging
+import os
 import re
 import sys
+import time
+from contextlib import suppress
 from datetime import UTC, datetime
 
 log = logging.getLogger("tithical")
@@ -12,18 +15,32 @@ log = logging.getLogger("tithical")
 _TOKEN = re.compile(r"/(s|edit|subscriptions)/[\w-]{16,}")
 
 
+def _stamp(seconds: float) -> str:
+    return datetime.fromtimestamp(seconds, UTC).isoformat(timespec="milliseconds")
+
+
 class JsonFormatter(logging.Formatter):
     def format(self, record: logging.LogRecord) -> str:
         entry = {
-            "time": datetime.fromtimestamp(record.created, UTC).isoformat(timespec="milliseconds"),
+            "time": _stamp(record.created),
             "level": record.levelname.lower(),
             "pid": record.process,
             "message": record.getMessage(),
-            **getattr(record, "fields", {}),
         }
         if record.exc_info:
             entry["error"] = self.formatException(record.exc_info)
         return _TOKEN.sub(r"/\1/[token]", json.dumps(entry))
+
+
+def request(method: str, route: str, status: int, seconds: float) -> None:
+    """Written directly: the logging module would take a tenth of a cached fetch's time."""
+    if log.isEnabledFor(logging.INFO):
+        with suppress(OSError):  # a full disk must not fail the request
+            sys.stderr.write(
+                f'{{"time": "{_stamp(time.time())}", "level": "info", "pid": {os.getpid()},'
+                f' "message": "request", "method": {json.dumps(method)}, "route": "{route}",'
+                f' "status": {status}, "ms": {seconds * 1000:.1f}}}\n'
+            )
 
 
 def send_to_stderr(logger: logging.Logger) -> None:

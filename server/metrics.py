@@ -1,9 +1,13 @@
 """Prometheus metrics, summed over all of a server's workers. Labels hold routes, never paths."""
 
 import os
+import time
+from functools import cache
 
 from prometheus_client import REGISTRY, CollectorRegistry, Counter, Histogram, generate_latest
 from prometheus_client.multiprocess import MultiProcessCollector
+
+from server import logs
 
 REQUESTS = Histogram(
     "tithical_request_seconds",
@@ -14,6 +18,15 @@ REQUESTS = Histogram(
 COMPUTED = Counter("tithical_computed", "Feeds and API answers computed afresh.")
 STALE = Counter("tithical_stale", "Last good copies served in place of current ones.", ["cause"])
 FAULTS = Counter("tithical_faults", "Failed calls to something the server relies on.", ["part"])
+
+
+_requests_to = cache(REQUESTS.labels)
+
+
+def record_request(method: str, route: str, status: int, began: float) -> None:
+    seconds = time.perf_counter() - began
+    _requests_to(route, status).observe(seconds)
+    logs.request(method, route, status, seconds)
 
 
 def exposition() -> bytes:

@@ -17,6 +17,7 @@ from server.store.database import StoreError
 
 blueprint = Blueprint("operations", __name__)
 
+_PING = sa.text("SELECT 1")
 # Google Calendar obeys robots.txt, so feeds, private ones too, must stay allowed.
 _ROBOTS = "User-agent: *\nDisallow: /edit/\nDisallow: /api/\nDisallow: /month\nDisallow: /preview\n"
 
@@ -25,7 +26,7 @@ _ROBOTS = "User-agent: *\nDisallow: /edit/\nDisallow: /api/\nDisallow: /month\nD
 def health() -> Response:
     """200 even without the database: feeds are still served, so the machine must stay in use."""
     try:
-        services().store.database.read(sa.select(1))
+        services().store.database.read(_PING)
     except StoreError:
         return jsonify(status="degraded", database="unavailable")
     return jsonify(status="ok", database="ok")

@@ -32,19 +32,19 @@ _SINES = np.array([
 
 def _since_kali(moments: Floats) -> Floats:
     """Mean solar days from the midnight at Ujjain that opened the Kali age."""
-    return moments - KALI_EPOCH + UJJAIN_LONGITUDE / 360
+    return moments + (UJJAIN_LONGITUDE / 360 - KALI_EPOCH)
 
 
 def _mean(days: Floats, period: Fraction) -> Floats:
     at_kali = float(_DAYS_BEFORE_KALI / period % 1)
-    degrees: Floats = 360 * ((at_kali + days / float(period)) % 1)
-    return degrees
+    return 360 * ((at_kali + days / float(period)) % 1)
 
 
 def _true(mean: Floats, anomaly: Floats, epicycle: float, shrinkage: float) -> Floats:
     sine = np.interp(90 - abs(anomaly % 180 - 90), _ARCS, _SINES)
     equation = np.interp(sine * epicycle * (1 - sine * shrinkage), _SINES, _ARCS)
-    return np.where(anomaly < 180, mean - equation, mean + equation)
+    true: Floats = mean - np.where(anomaly < 180, equation, -equation)
+    return true
 
 
 def surya_siddhanta(moments: Floats, bija_begins: Moment = _BIJA_BEGINS) -> Floats:

@@ -50,8 +50,7 @@ class Bodies:
 
     def get(self, wanted: Wanted, encoding: str, charge: Callable[[], None]) -> tuple[str, bytes]:
         """An ETag and its body: the wanted one, or else the slot's last good copy."""
-        with self._memory_lock:
-            body = self._memory.get((wanted.etag, encoding))
+        body = self.in_memory(wanted.etag, encoding)
         if body is not None:
             return wanted.etag, body
         copy = self.stored(wanted.slot, wanted.etag)
@@ -62,6 +61,10 @@ class Bodies:
             with self._memory_lock:
                 self._memory[copy.etag, encoding] = body
         return copy.etag, body
+
+    def in_memory(self, etag: str, encoding: str) -> bytes | None:
+        with self._memory_lock:
+            return self._memory.get((etag, encoding))
 
     def stored(self, slot: str, etag: str = "") -> Copy | None:
         """The copy with that ETag if a shelf has it, or else any."""

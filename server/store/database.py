@@ -1,8 +1,8 @@
 """Connections, migration, and what a database's failure means."""
 
 import threading
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -56,8 +56,16 @@ class Database:
             parsed, pool_pre_ping=True, pool_size=2, max_overflow=2, **common
         )
         self._reader = sa.create_engine(
-            parsed, isolation_level="AUTOCOMMIT", pool_size=6, max_overflow=0, **common
+            parsed,
+            isolation_level="AUTOCOMMIT",
+            pool_size=6,
+            max_overflow=0,
+            pool_reset_on_return=None,
+            paramstyle="format" if self.is_shared else "qmark",
+            **common,
         )
+        self._driver_error: type[Exception] = self._reader.dialect.loaded_dbapi.Error
+        self._compiled: dict[sa.ClauseElement, str] = {}
         self._ready, self._breaker = False, Breaker()
 
     def close(self) -> None:
@@ -69,14 +77,14 @@ class Database:
 
     def has_format(self) -> bool:
         """Whether any release has written to it."""
-        with _explained(), self._reader.connect() as connection:
+        with self._explained(), self._reader.connect() as connection:
             return MigrationContext.configure(connection).get_current_revision() is not None
 
     def prepare(self) -> None:
         """Brings the database to the newest format, once. Safe when many start together."""
         if self._ready:
             return
-        with _explained(), _ALEMBIC:
+        with self._explained(), _ALEMBIC:
             if self.is_shared:
                 self._migrate(f"SELECT pg_advisory_xact_lock({_MIGRATION_LOCK})")
             else:
@@ -106,29 +114,35 @@ class Database:
                 config.attributes["connection"] = connection
                 command.upgrade(config, "head")
 
-    def read(self, query: sa.Executable, **values: object) -> Sequence[sa.Row[*tuple[Any, ...]]]:
+    def read(self, query: sa.ClauseElement, *values: object) -> list[Any]:
+        """Rows as tuples, for the query's parameters in order.
+
+        This goes straight to the driver: SQLAlchemy's own execution would cost a cached fetch
+        more than all the rest of it.
+        """
         if self._breaker.open:
             raise StoreError("the database is not answering")
-        with self._breaker.watching(), _explained():
+        with self._breaker.watching(), self._explained():
             self.prepare()
+            if query not in self._compiled:
+                self._compiled[query] = str(query.compile(self._reader))
             try:
-                return self._read(query, values)
-            except sa.exc.DBAPIError as error:
-                if not error.connection_invalidated:
-                    raise
-                return self._read(query, values)  # the server may have restarted
+                return self._read(self._compiled[query], values)
+            except self._driver_error:
+                self._reader.dispose()  # the server may have restarted, ending every connection
+                return self._read(self._compiled[query], values)
 
-    def _read(
-        self, query: sa.Executable, values: dict[str, object]
-    ) -> Sequence[sa.Row[*tuple[Any, ...]]]:
-        with self._reader.connect() as connection:
-            return connection.execute(query, values).all()
+    def _read(self, sql: str, values: tuple[object, ...]) -> list[Any]:
+        with closing(self._reader.raw_connection()) as connection:
+            cursor = connection.cursor()
+            cursor.execute(sql, values)
+            return list(cursor.fetchall())
 
     @contextmanager
     def writing(self) -> Iterator[sa.Connection]:
         """A transaction that is on disk by the time the block ends."""
         self.prepare()
-        with _explained(), self._writer.begin() as connection:
+        with self._explained(), self._writer.begin() as connection:
             if not self.is_shared:
                 connection.exec_driver_sql("PRAGMA synchronous=FULL")
                 connection.exec_driver_sql("PRAGMA secure_delete=ON")
@@ -139,18 +153,17 @@ class Database:
     def snapshot(self) -> Iterator[sa.Connection]:
         """Reads that all see one moment, while writers carry on."""
         self.prepare()
-        with _explained(), self._writer.begin() as connection:
+        with self._explained(), self._writer.begin() as connection:
             shared = "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ"
             connection.exec_driver_sql(shared if self.is_shared else "BEGIN")
             yield connection
 
-
-@contextmanager
-def _explained() -> Iterator[None]:
-    try:
-        yield
-    except (sa.exc.SQLAlchemyError, OSError) as error:
-        cause = str(getattr(error, "orig", error)).partition("\n")[0]
-        if "disk is full" in cause or "No space left" in cause:
-            raise DiskFullError("the database's disk is full") from error
-        raise StoreError(f"the database failed: {cause}") from error
+    @contextmanager
+    def _explained(self) -> Iterator[None]:
+        try:
+            yield
+        except (sa.exc.SQLAlchemyError, self._driver_error, OSError) as error:
+            cause = str(getattr(error, "orig", error)).partition("\n")[0]
+            if "disk is full" in cause or "No space left" in cause:
+                raise DiskFullError("the database's disk is full") from error
+            raise StoreError(f"the database failed: {cause}") from error

@@ -19,16 +19,20 @@ from server.store import document
 from server.store.database import Database
 from server.store.schema import revocations, subscriptions
 
+_WITH_DATES = "p"
 _COLUMN = subscriptions.c
 _BY_FEED = _COLUMN.feed_hash == sa.bindparam("hash")
 _VERSION = sa.select(_COLUMN.digest, _COLUMN.edits).where(_BY_FEED)
 _CONTENTS = sa.select(_COLUMN.digest, _COLUMN.edits, _COLUMN.document).where(_BY_FEED)
-_FOR_EDITING = sa.select(subscriptions).where(_COLUMN.edit_hash == sa.bindparam("hash"))
+_FOR_EDITING = sa.select(_COLUMN.feed_salt, _COLUMN.edits, _COLUMN.document).where(
+    _COLUMN.edit_hash == sa.bindparam("hash")
+)
 _REVOKED = (
     sa.select(revocations)
     .where(revocations.c.number > sa.bindparam("after"))
     .order_by(revocations.c.number)
-    .limit(500)
+    .limit(sa.bindparam("most"))
+    .offset(sa.bindparam("skip"))
 )
 
 
@@ -38,8 +42,12 @@ class ConflictError(Exception):
 
 class Version(NamedTuple):
     digest: str
-    """Equal for subscriptions with equal contents. It begins with `p` if it has family dates."""
+    """Equal for subscriptions with equal contents."""
     edits: int
+
+    @property
+    def has_dates(self) -> bool:
+        return self.digest.startswith(_WITH_DATES)
 
 
 def hash_of(token: str) -> str:
@@ -68,7 +76,7 @@ class Subscription:
             "feed_hash": self.feed_hash,
             "feed_salt": self.salt,
             "edits": self.feed.edits,
-            "digest": ("p" if self.feed.dates else "o") + hash_of(text)[:40],
+            "digest": (_WITH_DATES if self.feed.dates else "") + hash_of(text)[:40],
             "document": text,
         }
 
@@ -84,18 +92,18 @@ class Store:
         return created
 
     def open(self, edit_token: str) -> Subscription | None:
-        for row in self.database.read(_FOR_EDITING, hash=hash_of(edit_token)):
-            return Subscription(edit_token, row.feed_salt, document.decode(row.document, row.edits))
+        for salt, edits, text in self.database.read(_FOR_EDITING, hash_of(edit_token)):
+            return Subscription(edit_token, salt, document.decode(text, edits))
         return None
 
     def version(self, feed_hash: str) -> Version | None:
-        for row in self.database.read(_VERSION, hash=feed_hash):
+        for row in self.database.read(_VERSION, feed_hash):
             return Version(*row)
         return None
 
     def feed(self, feed_hash: str, version: Version) -> Feed:
         """The contents at a version just read."""
-        for digest, edits, text in self.database.read(_CONTENTS, hash=feed_hash):
+        for digest, edits, text in self.database.read(_CONTENTS, feed_hash):
             if (digest, edits) == version:
                 return document.decode(text, edits)
         raise ConflictError
@@ -131,7 +139,8 @@ class Store:
         connection.execute(revocations.insert(), {"number": number, "feed_hash": old.feed_hash})
 
     def revoked_since(self, number: int) -> list[tuple[int, str]]:
-        return [(row.number, row.feed_hash) for row in self.database.read(_REVOKED, after=number)]
+        """The next batch of them, as numbers and feed hashes."""
+        return self.database.read(_REVOKED, number, 500, 0)
 
 
 def _still(old: Subscription) -> sa.ColumnElement[bool]:

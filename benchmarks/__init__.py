@@ -1,0 +1,1 @@
+"""Speed, memory and load. docs/performance.md explains each measurement."""

@@ -1,0 +1,185 @@
+"""`make bench`: every speed and memory goal, as a ratio measured in this one run."""
+
+import json
+import random
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from datetime import date
+from pathlib import Path
+from statistics import median
+from typing import NamedTuple
+
+import click
+
+from benchmarks import population
+from benchmarks.client import GZIP, call, requests_per_second
+from benchmarks.processes import TITHICAL, Node
+from feedgen.family.dates import with_keys
+from feedgen.feed import Feed
+from feedgen.options import parse
+from feedgen.ranges import Range
+
+# What `tithical day` cannot do without.
+_DEPENDENCIES = "import click, icalendar, numpy, platformdirs, pytz, swisseph, tomli, tzdata, tzfpy"
+
+
+class Result(NamedTuple):
+    work: str
+    detail: str
+    figure: float
+    goal: float
+    higher_is_better: bool = True
+
+    @property
+    def met(self) -> bool:
+        return self.figure >= self.goal if self.higher_is_better else self.figure <= self.goal
+
+
+def _timed(work: Callable[..., object], *arguments: object) -> float:
+    began = time.perf_counter()
+    work(*arguments)
+    return time.perf_counter() - began
+
+
+def _run(*command: str) -> bytes:
+    return subprocess.run(command, check=True, capture_output=True).stdout
+
+
+def _ms(ours: float, other: float) -> str:
+    return f"{ours * 1000:.0f} ms against {other * 1000:.0f} ms"
+
+
+def against_peer(peer: str, folder: Path) -> Iterator[Result]:
+    theirs, ours = [], []
+    for _ in range(5):  # in turn, so that both meet the same noise
+        theirs.append(json.loads(_run(peer, str(Path(__file__).with_name("peer.py")), "3")))
+        ours.append(json.loads(_run(sys.executable, "-m", "benchmarks.ours", "9")))
+    (our_cold, our_warm), (their_cold, their_warm) = (
+        (median(run[0] for run in runs), median(time for run in runs for time in run[1:]))
+        for runs in (ours, theirs)
+    )
+    yield Result("New place, sky computed", _ms(our_warm, their_warm), their_warm / our_warm, 20)
+    yield Result("New process", _ms(our_cold, their_cold), their_cold / our_cold, 5)
+    with Node(folder / "yearly", workers=1) as node:
+        paths = [f"/download/2026.ics?place={town.id}" for town in population.towns(31)]
+        http = median([_timed(call, node.port, path, GZIP) for path in paths][1:])
+    yield Result("New place's yearly .ics over HTTP", _ms(http, their_warm), their_warm / http, 5)
+
+
+def against_bare_flask(_: str, folder: Path) -> Iterator[Result]:
+    with Node(folder / "cached", workers=1) as node:
+        made = call(node.port, "/api/v1/subscriptions", method="POST", body=b'{"options": {}}')
+        private = json.loads(made.body)["feed_url"].removeprefix(node.url)
+        (folder / "body").write_bytes(call(node.port, private, GZIP).body)
+        program = [sys.executable, "-m", "benchmarks.serve", "bare", str(folder / "body")]
+        with Node(folder / "bare", workers=1, program=program) as bare:
+            for name, path in ("public", "/feed.ics?place=New+Delhi"), ("private", private):
+                unchanged = GZIP | {"If-None-Match": call(node.port, path, GZIP).headers["ETag"]}
+                for status, headers in (200, GZIP), (304, unchanged):
+                    rounds = [
+                        (
+                            requests_per_second(node.port, [path], headers, status),
+                            requests_per_second(bare.port, [f"/{status}"], headers, status),
+                        )
+                        for _ in range(5)
+                    ]
+                    ours, theirs = map(median, zip(*rounds, strict=True))
+                    detail = f"{ours:.0f} against {theirs:.0f} a second"
+                    yield Result(f"Cached {name} feed, {status}", detail, ours / theirs, 0.7)
+
+
+def ten_times(_: str, folder: Path) -> Iterator[Result]:
+    def years(first: int, count: int) -> float:
+        span = Range(date(first, 1, 1), date(first + count - 1, 12, 31))
+        return _timed(Feed(parse({})).between, span)
+
+    def dates(count: int, seed: int) -> float:
+        options = parse({"lat": 40 + seed, "lon": 0, "tz": "UTC", "events": "none"})
+        family = with_keys(population.family(count, options, random.Random(seed)))
+        return _timed(Feed(options, family).between, Range(date(2026, 1, 1), date(2026, 12, 31)))
+
+    years(1800, 1)
+    rounds = [(years(first, 5), years(first + 10, 50)) for first in (1900, 1970, 2040)]
+    few, many = map(median, zip(*rounds, strict=True))
+    yield Result("50 years against 5", _ms(many, few), many / few, 12, False)
+    few, many = dates(50, 1), dates(500, 2)
+    yield Result("500 family dates against 50", _ms(many, few), many / few, 12, False)
+
+    nodes, paths = [], []
+    for count in 10_000, 100_000:
+        url = f"sqlite:///{folder}/{count}/tithical.sqlite"
+        made = population.populate(url, count, population.towns(1), with_dates=0)
+        nodes.append(Node(folder / str(count), workers=1))
+        paths.append([f"/s/{one.feed_token}.ics" for one in made[:: count // 10_000]])
+    with nodes[0], nodes[1]:
+        unchanged = {"If-None-Match": call(nodes[0].port, paths[0][0]).headers["ETag"]}
+        rates = [
+            [
+                requests_per_second(n.port, p, unchanged, 304)
+                for n, p in zip(nodes, paths, strict=True)
+            ]
+            for _ in range(7)
+        ]
+    few, many = map(median, zip(*rates, strict=True))
+    detail = f"{many:.0f} against {few:.0f} a second"
+    # Level, within the noise between two runs.
+    yield Result("A fetch among 100,000 stored against 10,000", detail, few / many, 1.05, False)
+
+
+def start_up(_: str, __: Path) -> Iterator[Result]:
+    day = [*TITHICAL, "day", "2026-11-08", "--place", "Chennai"]
+    rounds = [
+        (_timed(_run, *day), _timed(_run, sys.executable, "-c", _DEPENDENCIES)) for _ in range(9)
+    ]
+    ours, imports = map(median, zip(*rounds, strict=True))
+    yield Result("`tithical day` against its imports", _ms(ours, imports), ours / imports, 3, False)
+
+
+def _megabytes(pid: int) -> float:
+    return int(Path(f"/proc/{pid}/statm").read_text().split()[1]) * 4096 / 1e6
+
+
+def memory(_: str, folder: Path) -> Iterator[Result]:
+    sizes = []
+    with Node(folder / "memory", workers=1) as node:
+        for number, town in enumerate(population.towns(2000)):
+            calendar = population.CALENDARS[number % len(population.CALENDARS)]
+            place = f"lat={town.lat}&lon={town.lon}" if number % 2 else f"place={town.id}"
+            if call(node.port, f"/feed.ics?{place}&calendar={calendar}", GZIP).status != 200:
+                raise RuntimeError(f"no feed for {town}")
+            sizes.append(_megabytes(node.worker_ids()[0]))
+    half, end = sizes[999], sizes[-1]
+    yield Result("A worker's MB after 2,000 feeds", "resident", end, 250, False)
+    yield Result(
+        "The same against 1,000 feeds", f"{end:.0f} MB against {half:.0f}", end / half, 1.1, False
+    )
+
+
+_PARTS = {
+    "peer": against_peer,
+    "cached": against_bare_flask,
+    "scale": ten_times,
+    "day": start_up,
+    "memory": memory,
+}
+
+
+@click.command()
+@click.option("--peer", required=True, help="The Python that has drik-panchanga installed.")
+@click.argument("parts", nargs=-1, type=click.Choice(list(_PARTS)))
+def main(peer: str, parts: tuple[str, ...]) -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        for part in parts or _PARTS:
+            for result in _PARTS[part](peer, Path(folder)):
+                goal = f"{'≥' if result.higher_is_better else '≤'} {result.goal:g}"
+                verdict = "met" if result.met else "MISSED"
+                click.echo(
+                    f"{result.work:44} {result.figure:7.2f}  {goal:7} {verdict:7}{result.detail}"
+                )
+
+
+if __name__ == "__main__":
+    main()

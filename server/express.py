@@ -1,0 +1,55 @@
+"""Answers the commonest requests, a 304 or a feed already in memory, without entering Flask.
+
+Anything else, and anything that goes wrong here, is left to the ordinary routes.
+"""
+
+import re
+import time
+from collections.abc import Iterable
+from contextlib import suppress
+from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
+
+from server import feeds, metrics
+from server.delivery import SECURITY_HEADERS, client_has, encoding_asked, validators
+from server.services import Services
+from server.store.subscriptions import hash_of
+
+_ROLLING_FEED = re.compile(r"/(?:feed|s/(?P<token>[^/]+))(?P<name>/[^/]+)?\.ics")
+
+
+def express_lane(inner: WSGIApplication, shared: Services) -> WSGIApplication:
+    def serve(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        began, found = time.perf_counter(), _ROLLING_FEED.fullmatch(environ["PATH_INFO"])
+        answer = None
+        if found and environ["REQUEST_METHOD"] == "GET":
+            with suppress(Exception):
+                answer = _at_hand(shared, environ, found["token"])
+        if not (found and answer):
+            return inner(environ, start_response)
+        headers, body = answer
+        start_response("200 OK" if body else "304 NOT MODIFIED", headers)
+        route = ("/s/<token>" if found["token"] else "/feed") + ("/<name>" if found["name"] else "")
+        metrics.record_request("GET", f"{route}.ics", 200 if body else 304, began)
+        return [body]
+
+    return serve
+
+
+def _at_hand(
+    shared: Services, environ: WSGIEnvironment, token: str | None
+) -> tuple[list[tuple[str, str]], bytes] | None:
+    feed_hash = token and hash_of(token)
+    if feed_hash:
+        want, headers = feeds.private_wanted(shared, feed_hash), feeds.PRIVATE_HEADERS
+    else:
+        want, headers = feeds.public_wanted(shared, environ), feeds.PUBLIC_HEADERS
+    if client_has(environ, want.etag):
+        return [*headers[1:], *validators(want.etag)], b""  # a 304 has no Content-Type
+    encoding = encoding_asked(environ)
+    body = shared.bodies.in_memory(want.etag, encoding)
+    if body is None:
+        return None
+    if feed_hash:
+        shared.last_good.note(feed_hash, want.slot)
+    length = "Content-Length", str(len(body))
+    return [*headers, *validators(want.etag, encoding), *SECURITY_HEADERS, length], body
