@@ -1,0 +1,132 @@
+from datetime import date
+
+import pytest
+from hypothesis import example, given
+from hypothesis import strategies as st
+
+from feedgen import InputError
+from feedgen.calendars import hijri, julian
+from feedgen.calendars.eras import ERAS
+from feedgen.calendars.old_measures import UNEQUAL_SYSTEMS
+from feedgen.convert.request import convert
+from feedgen.sky.schools import SCHOOLS
+from tests.support import PLACES
+
+DAYS = st.dates(date(300, 1, 1), date(2200, 12, 31))
+
+
+def dates(**values):
+    return [one["date"] for one in convert(values)["days"]]
+
+
+@given(DAYS)
+def test_julian_and_hijri_round_trip(day):
+    assert julian.ordinal_of(*julian.date_of(day)) == day.toordinal()
+    if day >= date(622, 7, 19):
+        assert hijri.ordinal_of(*hijri.date_of(day)) == day.toordinal()
+
+
+def test_the_calendar_reforms():
+    assert dates(julian="1582-10-05") == ["1582-10-15"]
+    assert dates(julian="1700-02-29") == ["1700-03-11"]
+
+
+@given(
+    DAYS,
+    st.sampled_from(list(SCHOOLS)),
+    st.sampled_from(["southern", "eastern", "north-western"]),
+    st.sampled_from([PLACES[name] for name in ("Delhi", "Edison", "Tromsø")]),
+)
+@example(date(300, 1, 1), "surya-siddhanta", "eastern", PLACES["Delhi"])
+@example(date(2200, 12, 31), "drik", "north-western", PLACES["Delhi"])
+@example(date(1963, 12, 10), "drik", "southern", PLACES["Delhi"])
+@example(date(1501, 1, 11), "surya-siddhanta", "southern", PLACES["Delhi"])
+def test_every_conversion_round_trips(day, school, kshaya, place):
+    options = place | {"school": school, "kshaya": kshaya}
+    [found] = convert(options | {"date": day})["days"]
+    for scheme, lunar in found["lunisolar"].items():
+        month = {key: lunar[key] for key in ("masa", "adhika", "tithi")} | {"scheme": scheme}
+        for era, year in found["eras"].items():
+            near = {"near": day.year} if ERAS[era].cycle else {}
+            assert str(day) in dates(era=era, year=year["year"], **month, **near, **options)
+    for calendar, solar in found["solar"].items():
+        values = {key: solar[key] for key in ("year", "solar_month", "solar_day")}
+        assert str(day) in dates(calendar=calendar, **values, **options)
+    assert dates(julian=found["julian"], **options) == [str(day)]
+
+
+def test_eras_have_the_years_that_sewell_and_dikshit_give():
+    """Art. 71 ties each to Saka 1816 current, which began in the spring of 1893."""
+    eras = convert({"date": "1893-12-15", "school": "surya-siddhanta"})["days"][0]["eras"]
+    assert {name: era["year"] for name, era in eras.items()} == {
+        "kali": 4994, "saptarshi": 69, "vikram": 1950, "vikram-ashadhadi": 1950,
+        "vikram-kartikadi": 1950, "bikrami": 1950, "saka": 1815, "chedi": 1646, "gupta": 1574,
+        "valabhi": 1575, "bengali-san": 1300, "bhaskara": 1300, "vilayati": 1301, "amli": 1301,
+        "fasali": 1301, "fasali-deccan": 1303, "sur-san": 1294, "harsha": 1287, "magi": 1255,
+        "kollam": 1069, "kollam-north": 1069, "newar": 1014, "chalukya": 818, "simha": 780,
+        "lakshmana-sena": 774,
+    }  # fmt: skip
+
+
+@pytest.mark.parametrize(
+    ("era", "year", "eve", "first"),
+    [
+        ("chedi", 1646, "1893-10-09", "1893-10-11"),
+        ("fasali-deccan", 1302, "1892-06-04", "1892-06-06"),
+        ("newar", 1146, "2025-10-21", "2025-10-22"),
+        ("amli", 1433, "2025-09-03", "2025-09-04"),
+    ],
+)
+def test_an_era_turns_at_its_own_new_year(era, year, eve, first):
+    found = [convert({"date": day})["days"][0]["eras"][era]["year"] for day in (eve, first)]
+    assert found == [year - 1, year]
+
+
+def test_the_kali_day_count():
+    assert convert({"date": "2026-01-01"})["days"][0]["kali_day"] == 1_872_576
+
+
+def test_unequal_nakshatras_end_where_art_38_says():
+    garga, brahma = (list(UNEQUAL_SYSTEMS[name].values()) for name in ("garga", "brahma"))
+    assert sum(garga[:6]) == pytest.approx(73 + 20 / 60)
+    assert sum(brahma[:21]) == pytest.approx(276 + 42 / 60 + 15 / 3600)
+    assert sum(brahma[:22]) == pytest.approx(280 + 56 / 60 + 30 / 3600)
+    assert [sum(garga), sum(brahma)] == pytest.approx([360, 360])
+
+
+def test_a_repeated_tithi_gives_both_days_and_a_skipped_one_says_so():
+    assert dates(year=1942, masa="Chaitra", tithi="amavasya") == ["2020-04-22", "2020-04-23"]
+    [found] = convert({"year": 1948, "masa": 1, "tithi": 1})["days"]
+    assert (found["date"], "skipped" in found["note"]) == ("2026-03-19", True)
+
+
+def test_a_calendars_own_month_names_and_year():
+    assert dates(calendar="national", year=1918, solar_month="Kartika", solar_day=1) == [
+        "1996-10-23"
+    ]
+    assert dates(calendar="tamil", year=1945, solar_month="Thai", solar_day=1) == ["2024-01-15"]
+    assert dates(calendar="gujarati", year=2081, masa="Ashvina", tithi=30) == ["2025-10-21"]
+
+
+@pytest.mark.parametrize(
+    ("values", "said"),
+    [
+        (
+            {"year": 1945, "masa": 4, "adhika": "yes", "tithi": 1},
+            "no adhika Ashadha: it added Shravana",
+        ),
+        ({"year": 1946, "masa": 4, "adhika": "yes", "tithi": 1}, "it added no month"),
+        ({"year": 1885, "masa": 9, "tithi": 5}, r"Margashirsha was dropped \(kshaya\)"),
+        ({"year": 1946, "solar-month": 9, "solar-day": 32}, r"had only (29|30) days"),
+        ({"year": 100, "masa": 1, "tithi": 1}, "covers A.D. 300 to 2200"),
+        ({"year": 69, "era": "saptarshi", "masa": 1, "tithi": 1}, "give near"),
+        ({"year": 1946, "masa": 1}, "give masa and tithi"),
+        ({"year": 1946, "masa": 1, "tithi": "ashtami"}, "name its half"),
+        ({"hijri": "1445-02-30"}, "fewer days"),
+        ({"julian": "1701-02-29"}, "fewer days"),
+        ({"date": "2020-01-01", "year": 5}, "give one of"),
+    ],
+)
+def test_a_date_that_did_not_exist_says_why(values, said):
+    with pytest.raises(InputError, match=said):
+        convert(values)

@@ -1,0 +1,124 @@
+from datetime import date, datetime
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from feedgen import InputError
+from feedgen.family.dates import parse_family_dates, with_keys
+from feedgen.options import parse
+from feedgen.ranges import parse_range
+from feedgen.rows import event_rows
+from tests.support import PLACES, day, event
+
+
+def returns(values, year, last=None, **options):
+    chosen = parse({"events": "none"} | options)
+    dates = with_keys(parse_family_dates([{"name": "Amma", "kind": "birthday"} | values], chosen))
+    return list(
+        event_rows(chosen, parse_range(None, f"{year}-01-01", f"{last or year}-12-31"), dates)
+    )
+
+
+def test_someone_born_on_hanuman_jayanti_has_their_birthday_on_it():
+    [found] = returns({"date": "2023-04-06", "time": "07:00", "place": "Madurai"}, 2026)
+    assert (found["date"], found["title"]) == ("2026-04-02", "Amma: birthday (3)")
+
+
+def test_a_shraddha_goes_by_the_tithi_at_death_and_by_aparahna():
+    # Chaturdashi at sunrise on 19 February 2023, and Amavasya from about 16:20.
+    [found] = returns({"kind": "shraddha", "date": "2023-02-19", "time": "22:00"}, 2025)
+    assert "Magha Amavasya" in found["reason"]
+    assert (found["date"], day("2025-02-27")["tithi"]) == ("2025-02-27", 29)
+
+
+def test_a_tamil_shraddha_keeps_to_the_solar_month():
+    death = {"kind": "shraddha", "date": "2023-01-21", "time": "12:00", "place": "Chennai"}
+    dates = [
+        returns(death, 2026, calendar=name, place="Chennai")[0]["date"]
+        for name in ("tamil", "amanta")
+    ]
+    assert dates == ["2026-01-18"] * 2
+    dates = [
+        returns(death, 2029, calendar=name, place="Chennai")[0]["date"]
+        for name in ("tamil", "amanta")
+    ]
+    assert dates == [event("thai-amavasai", 2029, place="Chennai")["date"], "2029-01-14"]
+
+
+def test_a_star_birthday_in_thiruvonam_of_chingam_falls_on_onam():
+    born = {"kind": "star-birthday", "date": "2023-08-29", "time": "10:00", "place": "Kochi"}
+    known = {
+        "kind": "star-birthday",
+        "solar_month": "Chingam",
+        "nakshatra": "Thiruvonam",
+        "year": 2023,
+    }
+    for values in born, known:
+        [found] = returns(values, 2025, calendar="malayalam", place="Kochi")
+        assert (found["date"], found["title"]) == ("2025-09-05", "Amma: star birthday (2)")
+
+
+def test_a_date_from_an_adhika_month_returns_in_the_regular_one():
+    [found] = returns({"date": "2023-08-01", "time": "12:00"}, 2024)  # adhika Shravana Purnima
+    assert found["date"] == "2024-08-19"
+
+
+def test_the_original_moment_is_read_where_it_happened():
+    moment = {"date": "2025-11-22", "time": "12:00"}  # Dwitiya ends at 17:11 in India
+    reasons = [
+        returns(moment | {"place": place}, 2026)[0]["reason"] for place in ("Pune", "Toronto")
+    ]
+    assert ["Dwitiya" in reason for reason in reasons] == [True, False]
+
+
+def test_without_a_time_both_readings_are_offered():
+    found = returns({"date": "2025-11-22"}, 2026)
+    assert [one["title"][-15:] for one in found] == ["if before 17:12", " if after 17:12"]
+    assert all("No time was given" in one["reason"] for one in found)
+
+
+def test_a_hindu_date_is_read_in_the_calendars_scheme():
+    north = returns({"masa": "Kartika", "tithi": "Amavasya"}, 2024, calendar="hindi")
+    south = returns({"masa": "Ashvina", "tithi": 30}, 2024)
+    assert north[0]["date"] == south[0]["date"] == "2024-11-01"
+
+
+def test_a_reminder_can_come_days_ahead():
+    reminder, birthday = returns({"masa": 1, "tithi": 15, "remind": 7}, 2026)
+    assert (reminder["date"], birthday["date"]) == ("2026-03-26", "2026-04-02")
+
+
+@given(
+    st.datetimes(datetime(1900, 1, 1), datetime(2030, 1, 1)),
+    st.sampled_from(["birthday", "star-birthday", "anniversary", "shraddha"]),
+    st.sampled_from(["tamil", "hindi", "national"]),
+    st.sampled_from(list(PLACES.values())),
+)
+def test_a_date_returns_once_a_year_from_its_first_anniversary(moment, kind, calendar, place):
+    values = {"kind": kind, "date": str(moment.date()), "time": f"{moment:%H:%M}"}
+    found = returns(values, moment.year, moment.year + 4, calendar=calendar, **place)
+    assert len(found) >= 3
+    for count, one in enumerate(found, 1):
+        assert one["title"].endswith(f"({count})")
+        assert abs((date.fromisoformat(one["date"]) - moment.date()).days - 365.25 * count) < 45
+
+
+@pytest.mark.parametrize(
+    ("values", "said"),
+    [
+        ({"name": " "}, "name is missing"),
+        ({"name": "x" * 201}, "the limit is 200"),
+        ({"kind": "birthdya"}, "Did you mean birthday"),
+        ({"date": "1961-02-30"}, "is no date"),
+        ({"date": "1961-02-03", "time": "25:00"}, "time must be"),
+        ({"date": "1961-02-03", "tithi": 3}, "not both"),
+        ({"masa": 3}, "give a date, or masa and tithi"),
+        ({"masa": 13, "tithi": 1}, "from 1 to 12"),
+        ({"masa": 1, "tithi": 1, "kind": "star-birthday"}, "needs a date, or solar_month"),
+        ({"dat": "1961-02-03"}, "Did you mean date"),
+    ],
+)
+def test_a_bad_date_is_refused_by_its_number(values, said):
+    with pytest.raises(InputError, match=f"date 1: .*{said}"):
+        returns(values, 2026)

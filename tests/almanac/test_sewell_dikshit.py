@@ -1,0 +1,158 @@
+"""Against the figures in Sewell and Dikshit, The Indian Calendar (1896)."""
+
+from datetime import date, datetime
+
+import pytest
+
+from feedgen.calendars import cycles, julian
+from feedgen.calendars.lunisolar import lunations
+from feedgen.convert.request import convert
+from feedgen.moments import moment_of
+from feedgen.sky.timeline import timeline
+from tests.support import FIXTURES, UJJAIN, event, read_csv
+
+# The book reckons from mean sunrise on the meridian of Ujjain; on the equator ours is near that.
+BOOK = UJJAIN | {"lat": 0, "school": "surya-siddhanta", "sunrise": "geometric"}
+TABLE_1 = read_csv(FIXTURES / "sewell-dikshit-table-1.csv")
+
+
+def as_printed(text):
+    year, month, day = map(int, text.split("-"))
+    return (
+        date.fromordinal(julian.ordinal_of(year, month, day))
+        if year < 1753
+        else date(year, month, day)
+    )
+
+
+def mean_sunrise(day):
+    return day.toordinal() + 0.25 - UJJAIN["lon"] / 360
+
+
+@pytest.mark.parametrize("row", TABLE_1, ids=lambda row: row["mesha_sankranti"])
+def test_table_1(row):
+    day = as_printed(row["mesha_sankranti"])
+    printed = mean_sunrise(day) + (int(row["ghatikas"]) + int(row["palas"]) / 60) / 60
+    if day.year < 1100:  # art. 96: the Surya Siddhanta gains 10.9 minutes a century from A.D. 496
+        printed += (day.year - 496) * 0.1093 / 1440
+    ours = datetime.fromisoformat(event("mesha-sankranti", day.year, **BOOK)["starts"])
+    assert abs(moment_of(ours) - printed) * 1440 < 2
+
+    opening, theirs = event("new-year", day.year, **BOOK), as_printed(row["chaitra_shukla_1"])
+    late = (theirs - date.fromisoformat(opening["date"])).days
+    assert late == (day.year in (1375, 1525, 1600))
+    if day.year == 1600:  # the table gives the day after the one that holds a skipped tithi
+        assert "no sunrise" in opening["reason"]
+    elif late:  # the new moon is within minutes of sunrise
+        new_moon = moment_of(datetime.fromisoformat(opening["starts"]))
+        assert abs(new_moon - mean_sunrise(theirs) + 1) * 1440 < 10
+
+
+def dates(**values):
+    return [one["date"] for one in convert(BOOK | values)["days"]]
+
+
+@pytest.mark.parametrize(
+    ("example", "values", "expected"),
+    [
+        ("I", {"year": 1702, "masa": "jyeshtha", "tithi": "S5"}, "1780-06-07"),
+        ("II", {"year": 1836, "era": "vikram-kartikadi", "masa": 3, "tithi": 10}, "1780-06-12"),
+        ("III", {"year": 1703, "counting": "current", "masa": 3, "tithi": 11}, "1780-06-12"),
+        ("IV", {"year": 1837, "era": "vikram", "masa": "ashadha", "tithi": "K2"}, "1780-06-18"),
+        ("VI", {"year": 1833, "era": "vikram", "masa": "kartika", "tithi": 5}, "1776-11-16"),
+        ("VII", {"year": 4923, "era": "kali", "masa": "magha", "tithi": "K1"}, "1823-01-27"),
+        ("VIII", {"year": 4853, "era": "kali", "masa": "pausha", "tithi": 13}, "1753-01-17"),
+        ("XIV", {"year": 1187, "solar-month": "mithuna", "tithi": "K13"}, "1265-06-20"),
+        ("XVI", {"year": 1698, "masa": 6, "adhika": True, "tithi": 30}, "1776-09-12"),
+        ("XVII", {"year": 1744, "masa": "kartika", "tithi": "K3"}, "1822-12-01"),
+        ("XVIII", {"year": 1462, "masa": 12, "tithi": "K7", "scheme": "purnimanta"}, "1541-01-28"),
+    ],
+)
+def test_worked_conversions_of_part_iv(example, values, expected):
+    assert dates(**values) == [expected]
+
+
+def test_example_v_a_repeated_tithi():
+    assert dates(year=1702, masa=3, tithi="K3") == ["1780-06-19", "1780-06-20"]
+
+
+def test_example_x_a_bengali_date_at_calcutta():
+    calcutta = {"lat": 22.57, "lon": 88.36, "calendar": "bengali", "era": "saka"}
+    assert dates(year=1776, solar_month="phalguna", solar_day=20, **calcutta) == ["1855-03-03"]
+
+
+def test_examples_xv_and_xxiii_a_day_to_its_tithi_and_nakshatra():
+    [found] = convert(BOOK | {"date": "1780-06-07"})["days"]
+    assert found["lunisolar"]["amanta"]["text"].startswith("Jyeshtha Shukla Panchami, Saka 1702")
+    assert (found["weekday"], found["nakshatra"]["equal"]["name"]) == ("Wednesday", "Ashlesha")
+    assert found["cycles"]["southern"] == "Sharvari"
+    # The Moon is just into the equal Ashlesha, so near 108°, which is Ashlesha in both others.
+    assert [found["nakshatra"][system]["number"] for system in ("garga", "brahma")] == [9, 9]
+
+
+def test_example_xiv_an_inscription_is_verified():
+    record = {"year": 1187, "solar-month": "mithuna", "tithi": "K13"}
+    result = convert(BOOK | record | {"weekday": "Saturday", "nakshatra": "Rohini"})
+    assert [(one["reading"], one["julian"]) for one in result["checks"] if one["consistent"]] == [
+        ("elapsed year", "1265-06-13")
+    ]
+
+
+def test_example_xxv_fits_only_as_a_current_purnimanta_year_with_mean_intercalation():
+    record = {
+        "year": 666,
+        "masa": "kartika",
+        "tithi": 30,
+        "weekday": "Sunday",
+        "nakshatra": "Hasta",
+    }
+    assert convert(BOOK | record)["consistent"] is False
+    checks = convert(UJJAIN | record | {"school": "mean"})["checks"]
+    assert [(one["reading"], one["julian"]) for one in checks if one["consistent"]] == [
+        ("current year, purnimanta", "0743-09-22")
+    ]
+
+
+@pytest.mark.parametrize(
+    ("hijri", "expected"), [("1260-1-20", "1844-02-10"), ("1311-7-9", "1894-01-16")]
+)
+def test_hijri_examples_of_art_169(hijri, expected):
+    assert dates(hijri=hijri) == [expected]
+
+
+@pytest.mark.parametrize(
+    ("kali", "name", "ends"), [(3412, 58, (3, 32, 2.2)), (4615, 15, (3, 47, 40.8))]
+)
+def test_samvatsara_examples_of_art_59(kali, name, ends):
+    assert cycles.northern_samvatsara(kali) == name
+    days, ghatikas, palas = ends
+    assert cycles.northern_samvatsara_ends(kali) * 3600 == pytest.approx(
+        days * 3600 + ghatikas * 60 + palas, abs=0.1
+    )
+    assert [cycles.northern_samvatsara_on(kali, days) for days in (3, 4)] == [name, name + 1]
+    assert cycles.northern_samvatsara(kali + 1) == name + 2  # the name between is expunged
+
+
+def test_the_short_cycles_of_arts_63_and_64():
+    assert [cycles.jupiter_year(name) for name in (1, 9, 31, 44)] == [5, 1, 11, 12]
+    assert cycles.graha_parivritti(1894 + 3101) == (1894 + 24) % 90
+
+
+def test_kshaya_years_of_art_50():
+    printed = {
+        404, 423, 488, 526, 545, 564, 610, 629, 770, 892, 911, 1052, 1193, 1258, 1277, 1296, 1315,
+        1334, 1380, 1399, 1475, 1521, 1540, 1681, 1822,
+    }  # fmt: skip
+    ours = {
+        year: one
+        for year in range(300, 1901)
+        for one in lunations("surya-siddhanta", "drikpanchang", "southern", year).values()
+        if one.signs == 2 and one.kali == year + 3101
+    }
+    dropped = [ours[year].masa + 1 for year in printed]
+    assert [dropped.count(masa) for masa in (9, 10, 11)] == [6, 18, 1]
+    assert ours.keys() - printed == {469, 507, 751, 1174}
+    for year in ours.keys() - printed:
+        sankrantis = timeline("surya-siddhanta", "drikpanchang", year).rashi.starts
+        margin = min(abs(sankrantis - moon).min() for moon in ours[year].span) * 1440
+        assert margin < 120  # each hangs on a sankranti just after a new moon

@@ -1,0 +1,96 @@
+import os
+from concurrent.futures import ThreadPoolExecutor
+from datetime import timedelta
+
+import pytest
+import redis
+
+from benchmarks.processes import free_port
+from server.cache.shelves import open_shelves
+from server.settings import Settings
+from tests.server.helpers import (
+    FEED,
+    broken_database,
+    broken_generator,
+    change,
+    counting,
+    subscribe,
+)
+
+
+def test_many_requests_to_many_workers_compute_a_cold_feed_once(worker, backends, tmp_path):
+    # With Redis, the workers are on different machines.
+    workers = [worker(data_dir=tmp_path / str(n * bool(backends)), **backends) for n in range(3)]
+    with counting() as computed, ThreadPoolExecutor(12) as pool:
+        bodies = set(
+            pool.map(lambda one: one.application.test_client().get("/feed.ics").data, workers * 4)
+        )
+    assert (len(bodies), computed.call_count) == (1, 1)
+
+
+@pytest.mark.parametrize(
+    "damage", [lambda data: data[:-9], lambda data: data[:60] + b"x" + data[61:], lambda _: b""]
+)
+def test_a_corrupt_entry_costs_only_time(worker, backends, tmp_path, damage):
+    good = worker(**backends).get(FEED).data
+    for path in (tmp_path / "cache").rglob("*"):
+        if path.is_file():
+            path.write_bytes(damage(path.read_bytes()))
+    if backends:
+        with redis.Redis.from_url(backends["redis_url"]) as server:
+            for key in server.scan_iter(_type="string"):
+                server.set(key, damage(server.get(key)))
+    with counting() as computed:
+        assert (worker(**backends).get(FEED).data, computed.call_count) == (good, 1)
+
+
+def test_an_absent_redis_or_an_unusable_cache_folder_costs_only_time(worker, tmp_path):
+    good = worker(data_dir=tmp_path / "good").get(FEED).data
+    (tmp_path / "cache").write_text("a file where the folder should be")
+    assert worker(redis_url=f"redis://127.0.0.1:{free_port()}").get(FEED).data == good
+
+
+def test_the_cache_stays_within_its_size_and_keeps_the_newest(backends, tmp_path):
+    shelf = open_shelves(Settings(tmp_path, cache_mb=1, **backends))[-1]
+    for number in range(40):
+        shelf.put(f"entry-{number}", os.urandom(100_000))
+    kept = [number for number in range(40) if shelf.get(f"entry-{number}")]
+    assert len(kept) == 9 and kept[0] > 25
+
+
+def test_when_the_generator_fails_subscribers_get_the_last_good_copy(worker, backends, clock):
+    client = worker(**backends)
+    made = subscribe(client)
+    good = [client.get(url).data for url in (FEED, made["feed_url"])]
+    change(client, made, dates=[])
+    clock.now += timedelta(31)
+    with broken_generator():
+        assert [worker(**backends).get(url).data for url in (FEED, made["feed_url"])] == good
+        assert client.get(FEED + "&lang=hi").status_code == 500
+    assert all(
+        client.get(url).data != old for url, old in zip((FEED, made["feed_url"]), good, strict=True)
+    )
+
+
+def test_a_client_over_its_limit_gets_last_months_copy_and_not_an_error(worker, clock):
+    client = worker(compute_limit="1/minute")
+    december = client.get(FEED).data
+    clock.now += timedelta(31)
+    assert client.get(FEED).data == december
+
+
+def test_when_the_database_fails_only_live_subscriptions_are_served(worker, backends, tmp_path):
+    first, second = worker(**backends), worker(**backends)
+    live, deleted, replaced = (subscribe(first, lang=lang) for lang in ("en", "hi", "ta"))
+    good = [second.get(made["feed_url"]).data for made in (live, deleted, replaced)][0]  # noqa: RUF015
+    first.delete(deleted["api_url"])
+    first.post(replaced["api_url"] + "/feed-url")
+    assert len(list(tmp_path.glob("cache/*/private-*"))) == 1  # their family dates are erased
+    with broken_database():
+        assert second.get(live["feed_url"]).data == good
+        assert [second.get(made["feed_url"]).status_code for made in (deleted, replaced)] == [
+            404,
+            404,
+        ]
+        assert second.get("/s/never-seen.ics").status_code == 503
+        assert second.get("/healthz").json["status"] == "degraded"

@@ -1,0 +1,115 @@
+import io
+import re
+from html import unescape
+
+import pytest
+
+from feedgen.observances.catalogue import catalogue
+from feedgen.options import CHOICES, KINDS
+from server.pages import labels
+from tests.server.helpers import AMMA, change, subscribe
+
+PAGES = [
+    "/",
+    "/?place=Pune",
+    "/month",
+    "/embedding?place=Pune",
+    "/convert?date=2026-01-01",
+    "/nowhere",
+]
+
+
+@pytest.mark.parametrize("path", [*PAGES, "/embed"])
+def test_only_the_widget_may_be_framed_and_nothing_loads_from_elsewhere(client, path):
+    response = client.get(path)
+    policy = response.headers["Content-Security-Policy"]
+    assert policy.endswith("frame-ancestors *" if path == "/embed" else "frame-ancestors 'none'")
+    assert "unsafe" not in policy and "default-src 'none'" in policy
+    assert not re.search(r"<(script|img|link|iframe)[^>]*(src|href)=\"(https?:)?//", response.text)
+    assert 'href="/source.zip"' in response.text
+
+
+def test_the_forms_offer_every_value():
+    offered = {name: choices for name, (_, _, choices) in labels.EXPERT.items()}
+    offered |= {"calendar": labels.calendars(), "lang": labels.languages()}
+    assert {k: set(v) - {""} for k, v in offered.items()} == {
+        k: set(v.values) for k, v in CHOICES.items()
+    }
+    assert set(labels.KINDS) == set(KINDS)
+
+
+def test_there_is_no_subscribe_link_until_a_place_is_given(client):
+    assert "webcal:" not in client.get("/?calendar=tamil").text
+    page = client.get("/?place=London&calendar=tamil").text
+    assert "https://calendar.google.com/calendar/r?cid=webcal%3A%2F%2Flocalhost%2Ffeed" in page
+    assert "London, Ontario, Canada" in page
+
+
+def test_a_url_too_long_for_google_becomes_a_stored_subscription(client):
+    options = {"place": "Pune", "include": ",".join(list(catalogue())[:20])}
+    page = client.get("/", query_string=options).text
+    assert "webcal:" not in page and "Make my short address" in page
+    assert re.search(
+        r'"webcal://localhost/s/[\w-]{24}\.ics"',
+        client.post("/edit", data=options, follow_redirects=True).text,
+    )
+
+
+def test_a_mistake_shows_beside_its_field_and_keeps_what_was_typed(client):
+    response = client.get("/?place=Chennnai&calendar=tamil")
+    assert response.status_code == 400
+    assert (
+        'value="Chennnai"' in response.text and '<option value="tamil" selected>' in response.text
+    )
+    assert re.search('id="place-error"[^>]*>unknown place.*Did you mean Chennai', response.text)
+
+
+def test_an_edit_from_a_stale_page_is_refused_and_keeps_what_was_typed(client):
+    made = subscribe(client)
+    change(client, made, dates=[])
+    form = AMMA | {"action": "date", "edits": "0", "name": "Typed"}
+    response = client.post(made["edit_url"], data=form)
+    assert (response.status_code, 'value="Typed"' in response.text) == (412, True)
+    assert client.post(made["edit_url"], data=form | {"edits": "1"}).status_code == 303
+
+
+def test_the_edit_page_changes_options_imports_replaces_and_deletes(client):
+    made = subscribe(client, [])
+
+    def post(action, edits, **form):
+        return client.post(made["edit_url"], data={"action": action, "edits": edits, **form})
+
+    assert 'id="place-error"' in post("options", 0, place="Xqzzy").text
+    assert post("options", 0, place="Leicester", calendar="gujarati").status_code == 303
+    assert "row 2:" in post("import", 1, file=(io.BytesIO(b"name,date\nA,x"), "a.csv")).text
+    assert (
+        "Dates added: 1."
+        in post("import", 1, file=(io.BytesIO(b"Name;DOB\nA;14/8/1961"), "a.csv")).text
+    )
+    assert b"A,birthday,1961-08-14" in client.get(made["edit_url"] + "/dates.csv").data
+    assert post("replace", 2).status_code == 303
+    assert client.get(made["feed_url"]).status_code == 404
+    assert "has been deleted" in post("delete", 2).text
+
+
+@pytest.mark.parametrize(
+    "path", ["/month?day=2026-11-08", "/embed?", "/embed?view=today", "/embed?view=month"]
+)
+def test_the_month_and_the_widget_have_no_english_but_proper_names(client, path):
+    page = client.get(f"{path}&lang=ta&lat=13&lon=80&name=சென்னை").text
+    text = unescape(re.sub("<[^>]*>", " ", page))
+    assert set(re.findall("[A-Za-z]+", text)) <= {"Tithical", "AGPL", "GeoNames", "CC", "BY"}
+
+
+@pytest.mark.parametrize("month", ["0300-01", "2200-12", "2011-12&place=Apia"])
+def test_the_month_view_at_its_edges(client, month):
+    assert client.get(f"/month?month={month}").text.count('<li class="weekday-') >= 30
+
+
+def test_the_conversion_page(client):
+    page = client.get("/convert?year=1942&masa=1&tithi=30&era=&adhika=&calendar=").text
+    assert re.findall(r"<h2>\w+, ([\d-]+)</h2>", page) == ["2020-04-22", "2020-04-23"]
+    assert re.search(
+        'id="masa-error"[^>]*>Margashirsha was dropped',
+        client.get("/convert?year=1885&masa=9&tithi=1").text,
+    )

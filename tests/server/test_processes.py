@@ -1,0 +1,182 @@
+"""Real gunicorn, PostgreSQL and Redis processes on loopback."""
+
+import http.client
+import json
+import os
+import re
+import resource
+import shutil
+import socket
+import sqlite3
+import subprocess
+import time
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, closing, contextmanager, suppress
+from urllib.parse import urlsplit
+
+import pytest
+
+from benchmarks.client import call
+from benchmarks.processes import NO_LIMITS, TITHICAL, Node, Postgres, Redis, postgres_programs
+from tests.server.helpers import FEED, SMALL
+from tests.support import require
+
+
+def environment(backends):
+    return NO_LIMITS | {f"TITHICAL_{name.upper()}": value for name, value in backends.items()}
+
+
+def named(name, copies=1):
+    dates = [{"name": name, "kind": "birthday", "masa": 1, "tithi": 9}] * copies
+    return json.dumps({"options": SMALL, "dates": dates}).encode()
+
+
+def create(node, name, copies=1):
+    reply = call(node.port, "/api/v1/subscriptions", method="POST", body=named(name, copies))
+    made = json.loads(reply.body)
+    return reply.status, {k: urlsplit(v).path if k.endswith("_url") else v for k, v in made.items()}
+
+
+def rename(node, made, name):
+    seen = {"If-Match": call(node.port, made["api_url"]).headers["ETag"]}
+    return call(node.port, made["api_url"], seen, "PUT", named(name)).status
+
+
+def name_of(node, made):
+    return json.loads(call(node.port, made["api_url"]).body)["dates"][0]["name"]
+
+
+def test_no_acknowledged_write_is_lost_across_kill_9(tmp_path, backends):
+    acknowledged = {}
+
+    def write(writer):
+        with suppress(OSError, http.client.HTTPException):
+            for number in range(2000):
+                _, made = create(node, f"{writer}-{number}")
+                acknowledged[made["api_url"]] = f"{writer}-{number}"
+                if rename(node, made, f"{writer}-{number} edited") == 200:
+                    acknowledged[made["api_url"]] += " edited"
+
+    with Node(tmp_path / "node", environment(backends)) as node:
+        for round_number in 1, 2:
+            with ThreadPoolExecutor(6) as pool:
+                writers = [pool.submit(write, f"{round_number}-{n}") for n in range(6)]
+                while len(acknowledged) < 40 * round_number and not any(w.done() for w in writers):
+                    time.sleep(0.01)
+                node.kill()
+            node.start()
+        assert len(acknowledged) >= 80
+        for url, name in acknowledged.items():
+            assert name_of(node, {"api_url": url}).startswith(name)
+
+
+def test_workers_that_start_together_migrate_once(tmp_path, backends):
+    env = os.environ | environment(backends) | {"TITHICAL_DATA_DIR": str(tmp_path)}
+    started = [
+        subprocess.Popen([*TITHICAL, "backup", tmp_path / f"{n}"], env=env) for n in range(4)
+    ]
+    assert [process.wait(60) for process in started] == [0] * 4
+
+
+def test_two_nodes_agree_and_outlive_redis_and_postgresql(tmp_path):
+    require(postgres_programs() and shutil.which("redis-server"), "PostgreSQL and Redis")
+    with ExitStack() as running:
+        postgres, redis = running.enter_context(Postgres()), running.enter_context(Redis(tmp_path))
+        settings = environment({"database_url": postgres.new_database(), "redis_url": redis.url})
+        a, b = (running.enter_context(Node(tmp_path / name, settings, 1)) for name in "ab")
+
+        def both(path):
+            first, second = (call(node.port, path) for node in (a, b))
+            assert (first.status, first.body) == (second.status, second.body)
+            return first
+
+        kept, doomed = create(a, "First")[1], create(a, "Doomed")[1]
+        assert b"First" in both(kept["feed_url"]).body and both(doomed["feed_url"]).status == 200
+        assert rename(b, kept, "Second") == 200 and b"Second" in both(kept["feed_url"]).body
+
+        redis.stop()  # it saves its keys, and so comes back not knowing of the deletion
+        assert rename(a, kept, "Third") == 200 and b"Third" in both(kept["feed_url"]).body
+        assert both(FEED + "&lang=ta").status == 200
+        assert call(a.port, doomed["api_url"], method="DELETE").status == 204
+
+        postgres.stop()
+        for _ in "Redis stopped", "Redis back":
+            assert both(kept["feed_url"]).status == both(FEED).status == 200
+            assert both(doomed["feed_url"]).status == 404
+            assert create(b, "Refused")[0] == 503
+            if not redis.process:
+                redis.start()
+        b.stop()
+        b.start()
+        assert call(b.port, kept["feed_url"]).status == 200
+
+        postgres.start()
+        assert rename(a, kept, "Fourth") == 200 and b"Fourth" in both(kept["feed_url"]).body
+
+
+@contextmanager
+def small_disk(folder):
+    """Mounts one if allowed, and yields whether it did."""
+    folder.mkdir()
+    mount = ["mount", "-t", "tmpfs", "-o", "size=2m", "tmpfs", folder]
+    mounted = os.geteuid() == 0 and not subprocess.run(mount, capture_output=True).returncode
+    try:
+        yield mounted
+    finally:
+        if mounted:
+            subprocess.run(["umount", "--lazy", folder], check=True)
+
+
+def test_a_full_disk_gives_a_clear_error_and_keeps_old_data(tmp_path):
+    require(hasattr(resource, "prlimit"), "Linux")
+    with small_disk(tmp_path / "disk") as mounted, Node(tmp_path / "disk", workers=1) as node:
+        old = create(node, "Old")[1]
+        if not mounted:
+            resource.prlimit(node.worker_ids()[0], resource.RLIMIT_FSIZE, (1_000_000, 1_000_000))
+        results = (create(node, "x" * 200, 500) for _ in range(40))
+        status, refusal = next(result for result in results if result[0] != 201)
+        assert (status, "disk is full" in refusal["error"]) == (507 if mounted else 503, True)
+        assert name_of(node, old) == "Old"
+        assert b"Old: birthday" in call(node.port, old["feed_url"]).body
+
+
+def test_metrics_cover_all_workers_and_logs_are_json_without_tokens(tmp_path):
+    with Node(tmp_path / "node") as node:
+        made = create(node, "Amma")[1]
+        with ThreadPoolExecutor(8) as pool:
+            bodies = set(pool.map(lambda _: call(node.port, made["feed_url"]).body, range(40)))
+        with socket.create_connection(("127.0.0.1", node.port)) as malformed:
+            malformed.sendall(f"GET {made['edit_url']} NOT HTTP\r\n\r\n".encode())
+            assert b"400" in malformed.recv(100)
+        metrics = call(node.port, "/metrics").body.decode()
+    assert len(bodies) == 1
+    assert 'tithical_request_seconds_count{route="/s/<token>.ics",status="200"} 40.0' in metrics
+    assert "tithical_computed_total 1.0" in metrics
+    log = node.log.read_text()
+    assert all(json.loads(line)["time"] for line in log.splitlines())
+    tokens = (re.search(r"[\w-]{24,}", made[url])[0] for url in ("feed_url", "edit_url"))
+    assert not any(token in log + metrics for token in tokens)
+
+
+def test_a_stop_lets_a_request_finish_and_a_restart_gives_the_same_bytes(tmp_path):
+    path = "/feed.ics?events=all&festivals=all&kshaya=eastern"
+    with Node(tmp_path / "node", workers=1) as node, ThreadPoolExecutor(1) as pool:
+        slow = pool.submit(call, node.port, path)
+        while not list(tmp_path.glob("node/cache/locks/*")) and not slow.done():
+            time.sleep(0.005)
+        node.stop()
+        assert slow.result().body.endswith(b"END:VCALENDAR\r\n")
+        shutil.rmtree(tmp_path / "node" / "cache")
+        node.start()
+        assert call(node.port, path).body == slow.result().body
+
+
+def test_serve_refuses_a_newer_database_or_a_bad_setting(tmp_path):
+    with closing(sqlite3.connect(tmp_path / "tithical.sqlite")) as db:
+        db.executescript("CREATE TABLE alembic_version AS SELECT '99' AS version_num")
+    for settings, said in (
+        ({}, "newer release"),
+        ({"TITHICAL_PROXIES": "yes"}, "TITHICAL_PROXIES must"),
+    ):
+        with pytest.raises(RuntimeError, match=said), Node(tmp_path, settings):
+            pass

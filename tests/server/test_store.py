@@ -1,0 +1,139 @@
+import shutil
+import sqlite3
+from contextlib import closing
+
+import pytest
+import sqlalchemy as sa
+from alembic.autogenerate import compare_metadata
+from alembic.runtime.migration import MigrationContext
+
+from feedgen import InputError
+from server.settings import Settings
+from server.store import backup
+from server.store.database import Database, NewerFormatError, url_of
+from server.store.schema import metadata
+from server.store.subscriptions import ConflictError, Store
+from tests.server.helpers import AMMA, subscribe
+from tests.support import FIXTURES, ics_events
+
+FORMAT_1_EDIT_TOKEN = "format-1-fixture-edit-token-0000"
+FORMAT_1_FEED_URL = "/s/hEbq69gJRd-rWhGmG_l7zBi7.ics"
+
+
+@pytest.fixture
+def database(backends, tmp_path):
+    with closing(Database(url_of(Settings(tmp_path, **backends)))) as opened:
+        yield opened
+
+
+def test_the_migrations_make_the_schema(database):
+    with database.snapshot() as connection:
+        assert compare_metadata(MigrationContext.configure(connection), metadata) == []
+
+
+def test_sqlite_uses_wal_and_durable_commits(tmp_path):
+    with (
+        closing(Database(f"sqlite:///{tmp_path}/db")) as database,
+        database.writing() as connection,
+    ):
+        settings = [
+            connection.scalar(sa.text(f"PRAGMA {name}")) for name in ("journal_mode", "synchronous")
+        ]
+    assert settings == ["wal", 2]
+
+
+def test_a_database_from_a_newer_release_is_refused_untouched(database, backends, tmp_path):
+    with database.writing() as connection:
+        connection.execute(sa.text("UPDATE alembic_version SET version_num = '99'"))
+    database.close()
+    before = [path.read_bytes() for path in tmp_path.glob("*.sqlite")]
+    with (
+        closing(Database(url_of(Settings(tmp_path, **backends)))) as again,
+        pytest.raises(NewerFormatError, match="format 99, from a newer release"),
+    ):
+        again.prepare()
+    assert [path.read_bytes() for path in tmp_path.glob("*.sqlite")] == before
+
+
+def test_of_two_saves_from_one_version_the_second_is_refused(database, worker, backends):
+    made, store = subscribe(worker(**backends)), Store(database)
+    seen = store.open(made["api_url"].rpartition("/")[2])
+    store.replace_feed_url(seen)
+    with pytest.raises(ConflictError):
+        store.save(seen, seen.feed)
+
+
+def assert_is_the_format_1_subscription(client):
+    """Every later release must pass this unchanged."""
+    found = client.get(f"/api/v1/subscriptions/{FORMAT_1_EDIT_TOKEN}").json
+    assert found["feed_url"].endswith(FORMAT_1_FEED_URL)
+    assert found["options"] == {
+        "place": "Edison, New Jersey, United States", "calendar": "hindi", "lang": "hi",
+        "ekadashi": "vaishnava", "events": "festival", "include": "onam", "exclude": "holi",
+        "remind": "shraddha",
+    }  # fmt: skip
+    assert found["dates"] == [
+        AMMA,
+        {
+            "name": "दादी",
+            "kind": "shraddha",
+            "masa": 7,
+            "tithi": 23,
+            "scheme": "purnimanta",
+            "year": 1999,
+        },
+        {"name": "=Ravi", "kind": "star-birthday", "solar_month": 5, "nakshatra": 22, "remind": 7},
+        {
+            "name": "Us",
+            "kind": "anniversary",
+            "date": "1990-05-06",
+            "place": "At sea",
+            "lat": 1.5,
+            "lon": -30.0,
+            "tz": "UTC",
+        },
+    ]
+    uids = {one.uid.value for one in ics_events(client.get(FORMAT_1_FEED_URL).data)}
+    assert {
+        "diwali-5128-db26f854b6@tithical",
+        "birthday-aaab3c50f3-0-5128-db26f854b6@tithical",
+    } <= uids
+
+
+def test_a_format_1_database_opens_whole(worker, tmp_path):
+    shutil.copy(FIXTURES / "format-1.sqlite", tmp_path / "tithical.sqlite")
+    assert_is_the_format_1_subscription(worker())
+
+
+def test_a_format_1_backup_restores_into_either_database(database, worker, backends):
+    assert backup.restore(FIXTURES / "format-1.sqlite", database) == 1
+    assert_is_the_format_1_subscription(worker(**backends))
+
+
+def test_a_backup_of_a_running_server_restores_elsewhere(database, worker, backends, tmp_path):
+    client = worker(**backends)
+    made, gone = subscribe(client), subscribe(client)
+    client.delete(gone["api_url"])
+    assert backup.back_up(database, tmp_path / "backup") == 1
+    with closing(Database(f"sqlite:///{tmp_path}/new/tithical.sqlite")) as target:
+        backup.restore(tmp_path / "backup", target)
+    assert (
+        worker(data_dir=tmp_path / "new").get(made["feed_url"]).data
+        == client.get(made["feed_url"]).data
+    )
+
+
+def test_a_restore_never_loses_what_is_there(database, worker, backends, tmp_path):
+    client = worker(**backends)
+    made = subscribe(client)
+    with pytest.raises(InputError, match="already has 1 subscriptions"):
+        backup.restore(FIXTURES / "format-1.sqlite", database)
+    with closing(sqlite3.connect(tmp_path / "other")) as other:
+        other.execute("CREATE TABLE other (x)")
+    whole = (FIXTURES / "format-1.sqlite").read_bytes()
+    for data in b"", b"not a database", whole[:9000], (tmp_path / "other").read_bytes():
+        (tmp_path / "bad").write_bytes(data)
+        with pytest.raises(InputError, match="not a Tithical backup"):
+            backup.restore(tmp_path / "bad", database, overwrite=True)
+    assert client.get(made["api_url"]).status_code == 200
+    assert backup.restore(FIXTURES / "format-1.sqlite", database, overwrite=True) == 1
