@@ -24,14 +24,6 @@ def free_port() -> int:
         return int(listener.getsockname()[1])
 
 
-def with_place_index(folder: Path) -> Path:
-    """A data folder that borrows the index already built."""
-    folder.mkdir(parents=True, exist_ok=True)
-    with suppress(FileExistsError):
-        (folder / index.path().name).symlink_to(index.ensure())
-    return folder
-
-
 class Process:
     """A program that listens on a port, in a process group of its own."""
 
@@ -93,7 +85,8 @@ class Node(Process):
         port = free_port()
         command = [*program, "--port", str(port), "--workers", str(workers)]
         env = {name: value for name, value in os.environ.items() if not name.startswith("TITHICAL")}
-        env |= {"TITHICAL_DATA_DIR": str(with_place_index(folder)), **settings}
+        env |= {"TITHICAL_DATA_DIR": str(folder), "TITHICAL_INDEX_DIR": str(index.ensure().parent)}
+        env |= settings
         super().__init__(command, port, folder.with_suffix(".log"), env=env)
         self.url = f"http://127.0.0.1:{port}"
 

@@ -32,6 +32,7 @@ _KIND_SPELLINGS = {f"{kind}s": kind for kind in KINDS + FAMILY_KINDS} | {
     "vrata": "vrat", "vratam": "vrat", "rahu": "rahu-kalam", "rahu-kaal": "rahu-kalam",
     "rahu-kala": "rahu-kalam", "grahan": "eclipse",
 }  # fmt: skip
+_KIND_NAMES = Vocabulary([*KINDS, *FAMILY_KINDS, "all", "none"], _KIND_SPELLINGS)
 
 CHOICES = {
     "calendar": Vocabulary(
@@ -163,13 +164,13 @@ def parse(values: Mapping[str, object], find: Finder = search.find) -> Options:
     events = _items("events", given.get("events"))
     return Options(
         reckoning=reckoning,
-        events=_kinds("events", events, KINDS) if events else _DEFAULT.events,
+        events=_kinds("events", events).intersection(KINDS) if events else _DEFAULT.events,
         festivals=picked.get("festivals", _DEFAULT.festivals),
         include=_ids("include", given.get("include")),
         exclude=_ids("exclude", given.get("exclude")),
         ekadashi=picked.get("ekadashi", _DEFAULT.ekadashi),
         lang=picked.get("lang", _DEFAULT.lang),
-        remind=_kinds("remind", _items("remind", given.get("remind")), KINDS + FAMILY_KINDS),
+        remind=_kinds("remind", _items("remind", given.get("remind"))),
         place=_place(given, find),
     )
 
@@ -195,11 +196,9 @@ def _items(name: str, value: object) -> list[str]:
     return [item for part in parts for item in as_text(name, part).split(",") if item.strip()]
 
 
-def _kinds(name: str, items: list[str], kinds: tuple[str, ...]) -> frozenset[str]:
-    spellings = {other: kind for other, kind in _KIND_SPELLINGS.items() if kind in kinds}
-    vocabulary = Vocabulary([*kinds, "all", "none"], spellings)
-    picked = {vocabulary.pick(name, item) for item in items}
-    return frozenset(kinds if "all" in picked else picked - {"none"})
+def _kinds(name: str, items: list[str]) -> frozenset[str]:
+    picked = {_KIND_NAMES.pick(name, item) for item in items}
+    return frozenset(KINDS + FAMILY_KINDS if "all" in picked else picked - {"none"})
 
 
 def month_id(name: str) -> str:

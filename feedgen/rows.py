@@ -23,10 +23,12 @@ EVENT_COLUMNS = (
 
 
 def iso(value: date | None) -> str | None:
-    """ISO 8601 has no seconds in an offset, which zones had before standard time."""
-    if isinstance(value, datetime) and (offset := value.utcoffset()) and offset.seconds % 60:
-        value = value.astimezone(timezone(timedelta(minutes=round(offset.total_seconds() / 60))))
-    return value.isoformat() if value else None
+    text = value and value.isoformat()
+    # ISO 8601 has no seconds in an offset, which zones had before standard time.
+    if text and len(text) > len("2026-01-01T00:00:00+00:00") and isinstance(value, datetime):
+        minutes = round((value.utcoffset() or timedelta()).total_seconds() / 60)
+        return value.astimezone(timezone(timedelta(minutes=minutes))).isoformat()
+    return text
 
 
 def day_rows(options: Options, span: Range) -> Iterator[Row]:

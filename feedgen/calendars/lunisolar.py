@@ -64,7 +64,7 @@ def lunations(school: str, ayanamsa: str, kshaya: str, year: int) -> dict[int, L
         found |= lunations(school, ayanamsa, "southern", nearby)
     for doubled in [lunation for lunation in found.values() if lunation.signs == 2]:
         found |= _restore(found, doubled.serial, forward=kshaya == "eastern")
-    return found
+    return {serial: found[serial] for serial in lunations(school, ayanamsa, "southern", year)}
 
 
 def _by_sign(sky: Timeline) -> dict[int, Lunation]:

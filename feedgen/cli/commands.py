@@ -87,7 +87,7 @@ def day(when: str | None, ghatikas: bool, nakshatras: str | None, **values: Any)
         details.insert(2, (label, words.say("date", "until", name=star["name"], time=ends)))
     weekday = words.name("weekday", on.isoweekday())
     click.echo(f"{weekday}, {words.full_day(on)} · {options.place.name} ({options.place.tz})")
-    click.echo(daily.heading(found, words) + "\n")
+    click.echo(f"{daily.heading(found, words)}\n{daily.eras(found, words)}\n")
     output.write_table(daily.title(found, words), details)
     for note in daily.notes(found, words):
         click.echo(note)

@@ -59,22 +59,13 @@ def convert(values: Mapping[str, object]) -> Row:
     if len(forms) != 1:
         raise InputError("give one of date, julian, hijri, or year with a month and day", "date")
 
-    checks: list[Row] = []
-    if "year" not in forms:
-        year, day, _ = find_day(_western(forms.pop(), given), options)
-        matches = [Match(year, day)]
-        if weekday or star:
-            checks = [verify.check("as given", matches[0], options, weekday, star)]
-        found = {matches[0].date: ""}
+    if "year" in forms:
+        found, checks = _from_indian(given, options, weekday, star)
     else:
-        wanted, quoted_year = _indian(given, options)
-        for label, other in verify.alternatives(wanted, quoted_year) if weekday or star else ():
-            checks += verify.try_reading(label, other, options, weekday, star)
-        found = {
-            date.fromisoformat(one["date"]): one["reading"] for one in checks if one["consistent"]
-        }
-        found = {day: f"Read as: {label}." for day, label in found.items()}
-        found = found or {match.date: match.note for match in locate(wanted, options)}
+        year, index, day = find_day(_western(forms.pop(), given), options)
+        found, checks = {day.date: ""}, []
+        if weekday or star:
+            checks = [verify.check("as given", Match(year, index), options, weekday, star)]
     return {
         "place": options.place.name,
         "days": [describe(day, options) | {"note": note} for day, note in found.items()],
@@ -82,6 +73,23 @@ def convert(values: Mapping[str, object]) -> Row:
         "checks": checks,
         "notes": options.notes(),
     }
+
+
+def _from_indian(
+    given: Mapping[str, object], options: Options, weekday: int | None, star: int | None
+) -> tuple[dict[date, str], list[Row]]:
+    """Each day found, with a note on it; and the readings tried, if there is anything to check."""
+    wanted, quoted_year = _indian(given, options)
+    readings = verify.alternatives(wanted, quoted_year) if weekday or star else ()
+    checks = [
+        one for reading in readings for one in verify.try_reading(*reading, options, weekday, star)
+    ]
+    if not any(one["date"] for one in checks):
+        return {match.date: match.note for match in locate(wanted, options)}, checks
+    fitting = [one for one in checks if one["consistent"]]
+    return {
+        date.fromisoformat(one["date"]): f"Read as: {one['reading']}." for one in fitting
+    }, checks
 
 
 def _western(field: str, given: Mapping[str, object]) -> date:

@@ -77,6 +77,11 @@ def year_name(day: Day, words: Words) -> str:
     return f"{year} ({words.name('samvatsara', day.samvatsara)})"
 
 
+def eras(day: Day, words: Words) -> str:
+    years = {"saka": day.saka, "vikram": day.vikram, "kali": day.lunation.kali}
+    return ", ".join(words.say("era", era, year=year) for era, year in years.items())
+
+
 def heading(day: Day, words: Words) -> str:
     """The month, year, season and ayana."""
     parts = [words.masa(day.masas, day.lunation.adhika), year_name(day, words)]

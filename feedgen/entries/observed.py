@@ -1,5 +1,6 @@
 """The catalogue's festivals, fasts, full and new moons and sankrantis, as events."""
 
+import math
 from collections.abc import Iterator
 from datetime import date
 
@@ -20,7 +21,8 @@ _GHATIKA = 24 * MINUTE
 def observed_events(year: Almanac, wanted: range, options: Options) -> Iterator[Event]:
     fasts: dict[str, Event] = {}
     for record in catalogue().values():
-        if not _is_wanted(record, options):
+        kind = _wanted_as(record, options)
+        if kind is None:
             continue
         rule = record.rule
         if record.kind == "ekadashi":
@@ -29,8 +31,8 @@ def observed_events(year: Almanac, wanted: range, options: Options) -> Iterator[
             if found.day not in wanted:
                 continue
             event = _event(year, record, rule, key, options)
-            if record.kind != "ekadashi":
-                yield event
+            if kind != "ekadashi":
+                yield event._replace(kind=kind)
             elif (first := fasts.setdefault(str(found.serial), event)) is not event:
                 # A doubled month has one fast under both its months' names.
                 title, aliases = f"{first.title} / {event.title}", (*first.aliases, event.id)
@@ -38,15 +40,16 @@ def observed_events(year: Almanac, wanted: range, options: Options) -> Iterator[
     yield from fasts.values()
 
 
-def _is_wanted(record: Record, options: Options) -> bool:
-    if record.major and options.wants("festival", record.id):
-        return True
+def _wanted_as(record: Record, options: Options) -> str | None:
+    """The record's own kind; but a major day, such as Makar Sankranti, is a festival too."""
     offered = (
         record.kind != "festival"
         or options.festivals == "all"
         or (options.festivals == "regional" and record.belongs_to(options.reckoning.preset))
     )
-    return options.wants(record.kind, record.id, offered=offered)
+    if options.wants(record.kind, record.id, offered=offered):
+        return record.kind
+    return "festival" if record.major and options.wants("festival", record.id) else None
 
 
 def _event(year: Almanac, record: Record, rule: Rule, key: int, options: Options) -> Event:
@@ -67,8 +70,8 @@ def _event(year: Almanac, record: Record, rule: Rule, key: int, options: Options
     lines += [f"{name}: {words.day(other)}." for name, other in elsewhere if other and other != day]
     if record.kind == "festival":
         lines += explain.rival_day(year, rule, found, words)
-    if (at_home := _date_in_india(year, rule, key)) not in (None, day):
-        lines.append(words.say("note", "india", date=words.day(at_home or day)))
+    if (at_home := _date_in_india(year, rule, key)) and at_home != day:
+        lines.append(words.say("note", "india", date=words.day(at_home)))
     close_call = is_close_call(year, rule, key)
     lines += explain.doubts(year, found.day, close_call, words)
 
@@ -135,7 +138,7 @@ def _puja(year: Almanac, record: Record, found: Occurrence) -> Span | None:
     if record.puja == "sandhi":
         return Span(found.span.start - _GHATIKA, found.span.start + _GHATIKA)
     part = PARTS[record.puja](year.horizon, found.day)
-    if part.start != part.start:  # NaN: the Moon does not rise
+    if math.isnan(part.start):  # the Moon does not rise
         return None
     if part.overlap(found.span) > MINUTE:
         return Span(max(part.start, found.span.start), min(part.end, found.span.end))

@@ -3,6 +3,7 @@
 import codecs
 import csv
 import io
+import re
 from collections.abc import Iterable, Iterator
 from datetime import date
 from typing import NamedTuple
@@ -36,6 +37,11 @@ _BOMS = {
 }
 # What Excel writes in the West: on Windows, on old Macs, and as "MS-DOS CSV".
 _CODE_PAGES = ["cp1252", "mac_roman", "cp850"]
+_UTF_8_LETTER = re.compile(rb"[\xc3-\xc5][\x80-\xbf]|\xe0[\xa4-\xb5][\x80-\xbf]")
+# A sign that no name has, or a capital with an accent inside a word.
+_MISSPELLED = re.compile(
+    "[^\x00-\x7fÀ-ÖØ-öø-ÿŒœŠšŽž\xa0‘’“”–—]|(?<=[a-z])[À-ÞŒŠŽ]|(?<=[A-Z])[À-ÞŒŠŽ][a-z]"
+)
 # A spreadsheet runs a cell that begins with one of these, unless an apostrophe comes first.
 _GUARDED = ("=", "+", "-", "@", "'")
 _FREE_TEXT = ("name", "place")
@@ -98,22 +104,23 @@ def _decode(data: bytes, encoding: str) -> tuple[str, list[str]]:
     try:
         return data.decode(chosen or "utf-8"), []
     except UnicodeError as error:
-        if chosen:
-            raise InputError(f"the file is not valid {quoted(chosen)}: {error}", "file") from None
+        if chosen or _UTF_8_LETTER.search(data):
+            line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
+            message = f"line {line} is not valid {quoted(chosen or 'utf-8')}"
+            raise InputError(message, "file") from None
     except (LookupError, ValueError):
         raise InputError(f"unknown encoding {quoted(encoding)}", "encoding") from None
     return _guess_code_page(data)
 
 
 def _guess_code_page(data: bytes) -> tuple[str, list[str]]:
-    from charset_normalizer import from_bytes  # slow to import, and seldom needed
-
-    guesses = [guess for page in _CODE_PAGES for guess in from_bytes(data, cp_isolation=[page])]
-    if not guesses:
+    """Statistical detectors cannot tell these apart from a few names, but spelling can."""
+    if re.search(rb"[\x80-\xff]{4}", data):
         advice = "save it as CSV UTF-8, or give its encoding"
         raise InputError(f"the file is not UTF-8 or a Western code page: {advice}", "encoding")
-    best = min(guesses, key=lambda guess: guess.chaos)
-    return str(best), [f"The file is not UTF-8 and was read as {best.encoding}: check the names."]
+    texts = {page: data.decode(page, "replace") for page in _CODE_PAGES}
+    best = min(texts, key=lambda page: len(_MISSPELLED.findall(texts[page])))
+    return texts[best], [f"The file is not UTF-8 and was read as {best}: check the names."]
 
 
 def _rows(text: str) -> Iterator[tuple[int, dict[str, str]]]:

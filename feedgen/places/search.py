@@ -13,9 +13,10 @@ from feedgen.text import as_name, fold, quoted
 _TOWNS = """
 SELECT towns.name, label, lat, lon, tz, towns.id, keys FROM towns JOIN areas ON areas.id = area
 """
-_NAMED = (
-    _TOWNS + "JOIN names ON town = towns.id WHERE key BETWEEN ? AND ? ORDER BY weight DESC, town"
-)
+_NAMED = f"""{_TOWNS}
+JOIN names ON town = towns.id WHERE key BETWEEN ? AND ? ORDER BY weight DESC, people DESC, town
+"""
+_NUMBERED = _TOWNS + "WHERE towns.id = ?"
 _LIKELY_KEYS = """
 SELECT key FROM names WHERE key BETWEEN :initial AND :initial || char(1114111)
     AND length(key) BETWEEN :length - 2 AND :length + 2
@@ -75,7 +76,7 @@ def _place(row: _Row) -> Place:
 
 def _exact(db: sqlite3.Connection, query: str) -> Iterator[Place]:
     if query.isdecimal() and len(query) < 12:
-        yield from map(_place, db.execute(_TOWNS + "WHERE towns.id = ?", [int(query)]))
+        yield from map(_place, db.execute(_NUMBERED, [int(query)]))
         return
     for name, areas in _readings(query):
         rows = db.execute(_NAMED, [name, name]).fetchall()
@@ -103,7 +104,7 @@ def _near(db: sqlite3.Connection, query: str) -> Iterator[Place]:
     ranked = []
     for key, errors, _ in close:
         for town, weight in db.execute("SELECT town, weight FROM names WHERE key = ?", [key]):
-            row = db.execute(_TOWNS + "WHERE towns.id = ?", [town]).fetchone()
+            row = db.execute(_NUMBERED, [town]).fetchone()
             elsewhere = any(area.replace(" ", "") not in row[-1].split("|") for area in areas)
             ranked.append((elsewhere, -weight / 30**errors, row))
     return (_place(row) for _, _, row in sorted(ranked))

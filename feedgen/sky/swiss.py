@@ -7,6 +7,7 @@ The library keeps its settings per thread, so every function here sets what it n
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -16,6 +17,7 @@ from feedgen.moments import Floats, Moment, Span
 
 _JULIAN_DAY = 1_721_424.5
 _MOSHIER = swe.FLG_MOSEPH
+_BLOCK = 16
 _LOCK = threading.Lock()
 
 # The library's mode, its flags, and seconds of arc to add. drikpanchang.com subtracts the mean
@@ -50,17 +52,25 @@ def _library(mode: int = swe.SIDM_LAHIRI) -> Iterator[None]:
 
 def positions(days: range) -> Positions:
     """The sky at 00:00 UT of each day."""
+    blocks = range(days.start // _BLOCK, days[-1] // _BLOCK + 1)
+    table = np.concatenate([_block(number) for number in blocks])[days.start % _BLOCK :]
+    rows = table[: len(days)].T
+    return Positions(rows[0:3], rows[3:6], rows[6], rows[7])
+
+
+@lru_cache(128)
+def _block(number: int) -> Floats:
+    """Kept, because one year's margin is part of the next year."""
     rows = []
     with _library():
-        for day in days:
+        for day in range(number * _BLOCK, (number + 1) * _BLOCK):
             julian = day + _JULIAN_DAY
             sun = swe.calc_ut(julian, swe.SUN, _MOSHIER)[0]
             moon = swe.calc_ut(julian, swe.MOON, _MOSHIER)[0]
             obliquity, _, nutation = swe.calc_ut(julian, swe.ECL_NUT, _MOSHIER)[0][:3]
             hours = swe.sidtime0(julian, obliquity, nutation)
             rows.append((*sun[:3], *moon[:3], obliquity, 15 * hours))
-    table = np.array(rows).T
-    return Positions(table[0:3], table[3:6], table[6], table[7])
+    return np.array(rows)
 
 
 def ayanamsa(name: str, days: range) -> Floats:

@@ -12,7 +12,7 @@ from server.query import option_values
 
 blueprint = Blueprint("embed", __name__)
 
-_HEIGHTS = {"events": 560, "today": 560, "month": 900}
+_HEIGHTS = {"events": 560, "today": 640, "month": 900}
 _VIEWS = Vocabulary(_HEIGHTS, {"upcoming": "events", "coming": "events", "day": "today"})
 
 

@@ -56,6 +56,8 @@ function previewLive(form) {
     const asked = query();
     if (asked === shown) return;
     shown = asked;
+    form.querySelectorAll(".error").forEach((error) => error.remove());
+    form.querySelectorAll("[aria-invalid]").forEach((field) => (field.ariaInvalid = null));
     // Until the answer comes, the links on show belong to the old choices.
     result.inert = true;
     const response = await fetch(`${form.dataset.preview}?${asked}`).catch(() => null);

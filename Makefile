@@ -1,0 +1,39 @@
+PYTHON ?= python3
+BIN := .venv/bin
+PIP := $(BIN)/pip install --quiet --constraint constraints.txt
+PEER := build/peer/bin/python
+
+.PHONY: install serve test lint bench load
+
+install: .venv/installed
+
+serve: .venv/installed
+	$(BIN)/tithical serve $(if $(HOST),--host $(HOST)) $(if $(PORT),--port $(PORT))
+
+test: .venv/installed-dev
+	$(BIN)/pytest -q -n auto --maxprocesses 4
+
+lint: .venv/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
+
+bench: .venv/installed $(PEER)
+	$(BIN)/python -m benchmarks.speed --peer $(PEER) $(PARTS)
+
+load: .venv/installed
+	$(BIN)/python -m benchmarks.load $(ARGS)
+
+.venv/installed: pyproject.toml constraints.txt
+	$(PYTHON) -m venv .venv
+	$(PIP) --editable .
+	touch $@
+
+.venv/installed-dev: .venv/installed
+	$(PIP) --editable '.[dev]'
+	touch $@
+
+$(PEER):
+	$(PYTHON) -m venv build/peer
+	build/peer/bin/pip install --quiet drik-panchanga==2.0.0 || { rm -r build/peer; exit 1; }
