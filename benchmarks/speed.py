@@ -7,6 +7,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from datetime import date
 from pathlib import Path
 from statistics import median
@@ -16,10 +17,14 @@ import click
 
 from benchmarks import population
 from benchmarks.client import GZIP, call, requests_per_second
+from benchmarks.ours import YEAR
 from benchmarks.processes import TITHICAL, Node
+from feedgen.calendars.days import days
+from feedgen.entries.collect import events
 from feedgen.family.dates import with_keys
 from feedgen.feed import Feed
 from feedgen.options import parse
+from feedgen.places.place import Place
 from feedgen.ranges import Range
 
 # What `tithical day` cannot do without.
@@ -99,7 +104,7 @@ def ten_times(_: str, folder: Path) -> Iterator[Result]:
     def dates(count: int, seed: int) -> float:
         options = parse({"lat": 40 + seed, "lon": 0, "tz": "UTC", "events": "none"})
         family = with_keys(population.family(count, options, random.Random(seed)))
-        return _timed(Feed(options, family).between, Range(date(2026, 1, 1), date(2026, 12, 31)))
+        return _timed(Feed(options, family).between, YEAR)
 
     years(1800, 1)
     rounds = [(years(first, 5), years(first + 10, 50)) for first in (1900, 1970, 2040)]
@@ -138,19 +143,40 @@ def start_up(_: str, __: Path) -> Iterator[Result]:
     yield Result("`tithical day` against its imports", _ms(ours, imports), ours / imports, 3, False)
 
 
+def bulk(_: str, __: Path) -> Iterator[Result]:
+    """The budgets that are plain times, and so depend on the machine."""
+
+    def year(lat: int, values: dict[str, str]) -> float:
+        options = parse(values | {"lat": lat, "lon": 77, "tz": "Asia/Kolkata"})
+        work = events(options, YEAR) if values else days(options.place, options.reckoning, *YEAR)
+        return _timed(list, work) * 1000
+
+    catalogue = {"events": "all", "festivals": "all", "exclude": "tithi,rahu-kalam"}
+    yield Result(
+        "A new place's year of days", "ms", median(year(n, {}) for n in range(9)), 10, False
+    )
+    whole = median(year(n, catalogue) for n in range(9))
+    yield Result("The whole catalogue added to it", "ms", whole, 100, False)
+    century = "days", "--from", "1900-01-01", "--to", "2050-12-31", "--format", "csv"
+    yield Result(
+        "`tithical days` for 151 years", "seconds", _timed(_run, *TITHICAL, *century), 15, False
+    )
+
+
 def _megabytes(pid: int) -> float:
     return int(Path(f"/proc/{pid}/statm").read_text().split()[1]) * 4096 / 1e6
 
 
 def memory(_: str, folder: Path) -> Iterator[Result]:
-    sizes = []
-    with Node(folder / "memory", workers=1) as node:
-        for number, town in enumerate(population.towns(2000)):
-            calendar = population.CALENDARS[number % len(population.CALENDARS)]
-            place = f"lat={town.lat}&lon={town.lon}" if number % 2 else f"place={town.id}"
-            if call(node.port, f"/feed.ics?{place}&calendar={calendar}", GZIP).status != 200:
-                raise RuntimeError(f"no feed for {town}")
-            sizes.append(_megabytes(node.worker_ids()[0]))
+    def size_after(number: int, town: Place) -> float:
+        calendar = population.CALENDARS[number % len(population.CALENDARS)]
+        place = f"lat={town.lat}&lon={town.lon}" if number % 2 else f"place={town.id}"
+        if call(node.port, f"/feed.ics?{place}&calendar={calendar}", GZIP).status != 200:
+            raise RuntimeError(f"no feed for {town}")
+        return _megabytes(node.worker_ids()[0])
+
+    with Node(folder / "memory", workers=1) as node, ThreadPoolExecutor(8) as pool:
+        sizes = list(pool.map(size_after, range(2000), population.towns(2000)))
     half, end = sizes[999], sizes[-1]
     yield Result("A worker's MB after 2,000 feeds", "resident", end, 250, False)
     yield Result(
@@ -163,6 +189,7 @@ _PARTS = {
     "cached": against_bare_flask,
     "scale": ten_times,
     "day": start_up,
+    "bulk": bulk,
     "memory": memory,
 }
 

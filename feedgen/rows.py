@@ -23,7 +23,7 @@ EVENT_COLUMNS = (
 
 
 def iso(value: date | None) -> str | None:
-    text = value and value.isoformat()
+    text = value.isoformat() if value else None
     # ISO 8601 has no seconds in an offset, which zones had before standard time.
     if text and len(text) > len("2026-01-01T00:00:00+00:00") and isinstance(value, datetime):
         minutes = round((value.utcoffset() or timedelta()).total_seconds() / 60)

@@ -1,11 +1,12 @@
 """Runs an application under gunicorn."""
 
+import ctypes
 import gc
 import os
 import sys
 import tempfile
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from shutil import rmtree
 from typing import Any
@@ -20,6 +21,7 @@ from server import logs
 _THREADS = 64
 # How long a computing thread may keep a cached read waiting for the interpreter, each time.
 _SWITCH_INTERVAL = 0.0005
+_M_ARENA_MAX = -8
 
 
 class _JsonLogger(Logger):  # type: ignore[misc]
@@ -62,11 +64,19 @@ def scratch_folder() -> Iterator[str]:
             rmtree(folder, ignore_errors=True)
 
 
+def _tune_memory() -> None:
+    gc.freeze()  # what is loaded so far stays shared between workers, and is never scanned again
+    gc.set_threshold(50_000)  # a feed makes many small objects, and almost no cycles
+    # glibc would give each busy thread a heap of its own, and keep every one at its peak size.
+    with suppress(AttributeError):
+        ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)
+
+
 def run(
     make_app: Callable[[], WSGIApplication], host: str, port: int, workers: int, scratch: str
 ) -> None:
     logs.send_to_stderr(logs.log)
-    gc.freeze()  # what is loaded so far stays shared between workers, and is never scanned again
+    _tune_memory()
     config = {
         "bind": f"[{host}]:{port}" if ":" in host else f"{host}:{port}",
         "workers": workers,

@@ -85,9 +85,15 @@ class Almanac:
         return self.remember("solar months", compute)
 
 
-@lru_cache(32)
+@lru_cache(12)
 def almanac(place: Place, reckoning: Reckoning, year: int) -> Almanac:
     return Almanac(place, reckoning, year)
+
+
+@lru_cache(64)
+def home_almanac(reckoning: Reckoning, year: int) -> Almanac:
+    """At the calendar's own city. Kept apart, since every feed abroad consults it."""
+    return Almanac(reckoning.preset.home, reckoning, year)
 
 
 def almanacs(place: Place, reckoning: Reckoning, first: date, last: date) -> Iterator[Almanac]:

@@ -4,9 +4,10 @@ import math
 from collections.abc import Iterator
 from datetime import date
 
-from feedgen.calendars.almanac import Almanac, almanac
+from feedgen.calendars.almanac import Almanac, home_almanac
 from feedgen.entries import explain
 from feedgen.entries.event import Event
+from feedgen.entries.overlaps import without_repeats
 from feedgen.moments import MINUTE, Span
 from feedgen.observances import ekadashi
 from feedgen.observances.catalogue import Record, catalogue
@@ -19,25 +20,16 @@ _GHATIKA = 24 * MINUTE
 
 
 def observed_events(year: Almanac, wanted: range, options: Options) -> Iterator[Event]:
-    fasts: dict[str, Event] = {}
+    return without_repeats(_each_records_events(year, wanted, options), options.words)
+
+
+def _each_records_events(year: Almanac, wanted: range, options: Options) -> Iterator[Event]:
     for record in catalogue().values():
-        kind = _wanted_as(record, options)
-        if kind is None:
-            continue
-        rule = record.rule
-        if record.kind == "ekadashi":
-            rule = rule._replace(day=options.ekadashi)
-        for key, found in occurrences(year, rule).items():
-            if found.day not in wanted:
-                continue
-            event = _event(year, record, rule, key, options)
-            if kind != "ekadashi":
-                yield event._replace(kind=kind)
-            elif (first := fasts.setdefault(str(found.serial), event)) is not event:
-                # A doubled month has one fast under both its months' names.
-                title, aliases = f"{first.title} / {event.title}", (*first.aliases, event.id)
-                fasts[str(found.serial)] = first._replace(title=title, aliases=aliases)
-    yield from fasts.values()
+        if kind := _wanted_as(record, options):
+            rule = record.rule._replace(day=options.ekadashi) if kind == "ekadashi" else record.rule
+            for key, found in occurrences(year, rule).items():
+                if found.day in wanted:
+                    yield _event(year, record, rule, key, options)._replace(kind=kind)
 
 
 def _wanted_as(record: Record, options: Options) -> str | None:
@@ -114,7 +106,7 @@ def _date_in_india(year: Almanac, rule: Rule, key: int) -> date | None:
     home = year.reckoning.preset.home
     if year.place.tz in (home.tz, "Asia/Calcutta") or rule.only_on:
         return None
-    return _date_by(almanac(home, year.reckoning, year.year), rule, key)
+    return _date_by(home_almanac(year.reckoning, year.year), rule, key)
 
 
 def _other_traditions(

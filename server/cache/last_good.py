@@ -29,6 +29,18 @@ def _key(feed_hash: str) -> str:
     return f"served-{feed_hash}"
 
 
+def _replace(shelf: Shelf, feed_hash: str, note: bytes) -> bool:
+    old = shelf.get(_key(feed_hash))
+    if old == note:
+        return True
+    if old and old.startswith(PRIVATE.encode()):
+        shelf.delete(old.decode())
+    if shelf.put(_key(feed_hash), note):
+        return True
+    shelf.delete(_key(feed_hash))  # a full disk still allows this
+    return False
+
+
 class LastGood:
     def __init__(self, shelves: list[Shelf], store: Store) -> None:
         self._shelves, self._store = shelves, store
@@ -40,13 +52,18 @@ class LastGood:
             if self._noted.get(feed_hash) == slot:
                 return
             self._noted[feed_hash] = slot
-        written = [s for s in self._shelves if self._replace(s, feed_hash, slot.encode(), True)]
+        behind = [shelf for shelf in self._shelves if shelf.get(_key(feed_hash)) != slot.encode()]
+        for shelf in behind:
+            _replace(shelf, feed_hash, slot.encode())
         # A deletion during this request must not be undone by the note.
-        alive = not written
-        with suppress(StoreError):
-            alive = alive or self._store.version(feed_hash) is not None
-        if not alive:
-            self._bury(feed_hash)
+        try:
+            if behind and self._store.version(feed_hash) is None:
+                self._bury(feed_hash)
+        except StoreError:
+            for shelf in behind:
+                shelf.delete(_key(feed_hash))
+            with self._noted_lock:
+                self._noted.pop(feed_hash, None)
 
     def slot(self, feed_hash: str) -> str | None:
         notes = [shelf.get(_key(feed_hash)) for shelf in self._shelves]
@@ -61,25 +78,13 @@ class LastGood:
             time.sleep(3 * _FOLLOW_EVERY)
 
     def _bury(self, feed_hash: str) -> list[bool]:
-        return [self._replace(shelf, feed_hash, _TOMBSTONE) for shelf in self._shelves]
-
-    @staticmethod
-    def _replace(shelf: Shelf, feed_hash: str, note: bytes, only_if_new: bool = False) -> bool:
-        old = shelf.get(_key(feed_hash))
-        if old == note:
-            return not only_if_new
-        if old and old.startswith(PRIVATE.encode()):
-            shelf.delete(old.decode())
-        if shelf.put(_key(feed_hash), note):
-            return True
-        shelf.delete(_key(feed_hash))  # a full disk still allows this
-        return False
+        return [_replace(shelf, feed_hash, _TOMBSTONE) for shelf in self._shelves]
 
     def catch_up(self) -> None:
         """Buries on each shelf what has been revoked since that shelf last heard."""
         for shelf in self._shelves:
             while revoked := self._store.revoked_since(int(shelf.get(_CURSOR) or 0)):
-                buried = [self._replace(shelf, feed_hash, _TOMBSTONE) for _, feed_hash in revoked]
+                buried = [_replace(shelf, feed_hash, _TOMBSTONE) for _, feed_hash in revoked]
                 if not (all(buried) and shelf.put(_CURSOR, b"%d" % revoked[-1][0])):
                     break
 

@@ -89,6 +89,26 @@ def test_a_region_sees_one_event_under_its_own_name():
         ]
 
 
+@pytest.mark.parametrize("calendar", PRESETS)
+def test_no_title_comes_twice_on_one_day(calendar):
+    titles = Counter(
+        (one["date"], one["title"]) for one in events_of(2026, calendar=calendar, exclude="tithi")
+    )
+    assert max(titles.values()) == 1
+
+
+def test_bengals_dashami_is_a_second_event_only_when_its_day_differs():
+    def dashamis(year):
+        found = events_of(year, calendar="bengali", place="Kolkata")
+        return [(one["date"], one["title"]) for one in found if "vijayadashami" in one["id"]]
+
+    assert dashamis(2025) == [("2025-10-02", "Bijoya Dashami")]
+    assert dashamis(2026) == [
+        ("2026-10-20", "Vijayadashami (Dussehra)"),
+        ("2026-10-21", "Bijoya Dashami"),
+    ]
+
+
 def test_festivals_chooses_among_major_regional_and_all():
     def ids(**options):
         return {one["id"] for one in events_of(2026, **{"events": "festival"} | options)}
