@@ -12,6 +12,14 @@ from server.store.subscriptions import ConflictError
 MAX_BODY = 1_000_000
 
 
+def whole_body() -> bytes:
+    """A chunked body has no length to refuse by, and would be cut at the limit in silence."""
+    data = request.get_data()
+    if request.content_length is None and len(data) >= MAX_BODY:
+        raise RequestEntityTooLarge
+    return data
+
+
 def explain(error: Exception) -> tuple[int, str]:
     if isinstance(error, InputError):
         return 400, str(error)

@@ -35,7 +35,7 @@ class Settings:
             return as_integer(f"TITHICAL_{name}", text(name), lowest, highest)
 
         def url(name: str, *schemes: str) -> str:
-            if text(name) and urlsplit(text(name)).scheme not in schemes:
+            if text(name) and urlsplit(text(name)).scheme.partition("+")[0] not in schemes:
                 raise InputError(f"TITHICAL_{name} must begin with {':// or '.join(schemes)}://")
             return text(name)
 
@@ -49,7 +49,7 @@ class Settings:
 
         return cls(
             data_dir(),
-            url("DATABASE_URL", "postgresql", "postgres", "postgresql+psycopg", "sqlite"),
+            url("DATABASE_URL", "postgresql", "postgres", "sqlite"),
             url("REDIS_URL", "redis", "rediss", "unix"),
             url("BASE_URL", "https", "http").rstrip("/"),
             url("SOURCE_URL", "https", "http"),

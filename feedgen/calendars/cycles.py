@@ -1,8 +1,21 @@
 """The named cycles of years, after Sewell and Dikshit, arts. 59 to 64. Years are elapsed Kali."""
 
+from typing import NamedTuple
+
+
+class Jupiter(NamedTuple):
+    """A Siddhanta's rule: Jupiter gains `gain / scale` of a sign on each solar year."""
+
+    gain: int
+    lag: int
+    scale: int
+    palas: int
+
+
+ARYA_JUPITER = Jupiter(22, 11, 1875, 105)
+_SURYA_JUPITER, _WITH_BIJA = Jupiter(211, 108, 18_000, 15), Jupiter(117, 60, 10_000, 15)
 _FIRST_YEAR_WITH_BIJA = 4602  # A.D. 1501
 _JOVIAN_YEAR = 361
-_FIFTEEN_PALAS = 15 / 3600
 
 
 def southern_samvatsara(kali: int) -> int:
@@ -10,21 +23,20 @@ def southern_samvatsara(kali: int) -> int:
     return (kali + 12) % 60 + 1
 
 
-def _jupiter(kali: int) -> tuple[int, float]:
-    """Names skipped so far, and how far Jupiter has gone through the present one."""
-    gain, lag, scale = (211, 108, 18_000) if kali < _FIRST_YEAR_WITH_BIJA else (117, 60, 10_000)
-    skipped, remainder = divmod(kali * gain - lag, scale)
-    return skipped, remainder / scale
+def _by_surya(kali: int) -> Jupiter:
+    return _SURYA_JUPITER if kali < _FIRST_YEAR_WITH_BIJA else _WITH_BIJA
 
 
-def northern_samvatsara(kali: int) -> int:
+def northern_samvatsara(kali: int, rule: Jupiter | None = None) -> int:
     """The name current at the year's Mesha sankranti, by Jupiter's mean motion."""
-    return (kali + _jupiter(kali)[0] + 26) % 60 + 1
+    gain, lag, scale, _ = rule or _by_surya(kali)
+    return (kali + (kali * gain - lag) // scale + 26) % 60 + 1
 
 
-def northern_samvatsara_ends(kali: int) -> float:
+def northern_samvatsara_ends(kali: int, rule: Jupiter | None = None) -> float:
     """Days from the year's Mesha sankranti until that name gives way to the next."""
-    return (1 - _jupiter(kali)[1]) * _JOVIAN_YEAR + _FIFTEEN_PALAS
+    gain, lag, scale, palas = rule or _by_surya(kali)
+    return (1 - (kali * gain - lag) % scale / scale) * _JOVIAN_YEAR + palas / 3600
 
 
 def northern_samvatsara_on(kali: int, days_since_mesha: float) -> int:

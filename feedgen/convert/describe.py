@@ -120,6 +120,9 @@ def _cycles(year: Almanac, day: Day, words: Words) -> dict[str, str]:
         "southern": words.name("samvatsara", cycles.southern_samvatsara(day.lunation.kali)),
         "northern": words.name("samvatsara", northern),
         "northern_on_the_day": words.name("samvatsara", current),
+        "northern_by_arya": words.name(
+            "samvatsara", cycles.northern_samvatsara(kali, cycles.ARYA_JUPITER)
+        ),
         "twelve_year": words.name("masa", cycles.jupiter_year(northern)),
         "ninety_year": str(cycles.graha_parivritti(kali)),
     }

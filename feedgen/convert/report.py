@@ -6,6 +6,7 @@ _CYCLES = {
     "southern": "60 years, southern",
     "northern": "60 years, northern",
     "northern_on_the_day": "60 years, northern, on the day itself",
+    "northern_by_arya": "60 years, northern, by the Arya Siddhanta",
     "twelve_year": "12 years, mean-sign",
     "ninety_year": "90 years (Graha-parivritti)",
 }

@@ -16,6 +16,7 @@ from feedgen.places import search
 from feedgen.rows import place_row
 from feedgen.text import quoted
 from server import editing, links
+from server.failures import whole_body
 from server.services import services
 from server.store.document import first_edition, next_edition, pinned
 from server.store.subscriptions import ConflictError, Subscription
@@ -34,7 +35,7 @@ def limit_writes() -> None:
 
 def _body() -> dict[str, Any]:
     try:
-        body = json.loads(request.get_data())
+        body = json.loads(whole_body())
     except (ValueError, RecursionError) as error:
         raise InputError(f"the body is not JSON: {error}") from None
     if not isinstance(body, dict):
@@ -143,7 +144,7 @@ def export_dates(token: str) -> Response:
 def import_dates(token: str) -> Response:
     old = _unchanged(token)
     upload = request.files.get("file") if request.mimetype == "multipart/form-data" else None
-    data = upload.read() if upload else request.get_data()
+    data = upload.read() if upload else whole_body()
     dates, notes = editing.read_upload(data, old.feed, request.args)
     feed = next_edition(old.feed, dates=editing.merged(old.feed, dates))
     return _answer(services().store.save(old, feed), notes)

@@ -33,7 +33,6 @@ _RETURNS_AHEAD = timedelta(800)
 _DONE = {
     "created": "Your calendar is ready. Bookmark this page before you go on.",
     "saved": "Saved. Calendar apps will show the change when they next refresh.",
-    "removed": "The date has been removed.",
     "replaced": "The old address has stopped working. Subscribe again with the new one.",
 }
 
@@ -86,7 +85,10 @@ def _save_date(subscription: Subscription, form: Form) -> ResponseReturnValue:
     old = _date_with(form.values.get("key", ""), feed)
 
     def find(typed: str) -> Place:
-        return old.place if old and old.place and typed == old.typed_place else pinned(feed)(typed)
+        """The form has no coordinates, so a place that has only those is known by its label."""
+        labelled = {feed.options.place.name: feed.options.place}
+        labelled |= {old.typed_place: old.place} if old and old.place else {}
+        return labelled.get(typed) or pinned(feed)(typed)
 
     new = parse_family_date({name: form.values.get(name) for name in FIELDS}, feed.options, find)
     if old:
@@ -98,9 +100,14 @@ def _save_date(subscription: Subscription, form: Form) -> ResponseReturnValue:
 
 
 def _remove_date(subscription: Subscription, form: Form) -> ResponseReturnValue:
-    dates = [one for one in subscription.feed.dates if one.key != form.values.get("key")]
-    feed = next_edition(subscription.feed, dates=dates)
-    return _done(services().store.save(subscription, feed), "removed")
+    feed = subscription.feed
+    removed = _date_with(form.values.get("key", ""), feed)
+    if removed is None:
+        raise ConflictError
+    dates = [one for one in feed.dates if one is not removed]
+    saved = services().store.save(subscription, next_edition(feed, dates=dates))
+    notice = "The date has been removed. If that was a slip, it is still in the form below."
+    return _render(saved, [notice], forms={"date_form": _date_form(replace(removed, key=""))})
 
 
 def _import(subscription: Subscription, form: Form) -> ResponseReturnValue:

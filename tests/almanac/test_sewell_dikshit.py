@@ -4,6 +4,7 @@ from datetime import date, datetime
 
 import pytest
 
+import feedgen
 from feedgen.calendars import cycles, julian
 from feedgen.calendars.lunisolar import lunations
 from feedgen.convert.request import convert
@@ -76,9 +77,16 @@ def test_example_v_a_repeated_tithi():
     assert dates(year=1702, masa=3, tithi="K3") == ["1780-06-19", "1780-06-20"]
 
 
-def test_example_x_a_bengali_date_at_calcutta():
+def test_examples_x_and_xx_a_bengali_date_at_calcutta():
     calcutta = {"lat": 22.57, "lon": 88.36, "calendar": "bengali", "era": "saka"}
     assert dates(year=1776, solar_month="phalguna", solar_day=20, **calcutta) == ["1855-03-03"]
+    [found] = convert(BOOK | calcutta | {"date": "1855-03-03"})["days"]
+    assert found["solar"]["bengali"]["text"].startswith("Falgun 20")
+
+
+def test_examples_xxii_and_xxiv_the_karana_and_the_yoga():
+    [found] = feedgen.days("1780-06-07", "1780-06-07", **BOOK)
+    assert (found["karana"], found["yoga_name"]) == ("Bava", "Vyaghata")
 
 
 def test_examples_xv_and_xxiii_a_day_to_its_tithi_and_nakshatra():
@@ -131,6 +139,12 @@ def test_samvatsara_examples_of_art_59(kali, name, ends):
     )
     assert [cycles.northern_samvatsara_on(kali, days) for days in (3, 4)] == [name, name + 1]
     assert cycles.northern_samvatsara(kali + 1) == name + 2  # the name between is expunged
+
+
+def test_the_arya_siddhantas_example_of_art_59():
+    assert cycles.northern_samvatsara(3409, cycles.ARYA_JUPITER) == 55
+    palas = cycles.northern_samvatsara_ends(3409, cycles.ARYA_JUPITER) * 3600
+    assert palas == pytest.approx(2 * 3600 + 31 * 60 + 55.56, abs=0.1)
 
 
 def test_the_short_cycles_of_arts_63_and_64():

@@ -106,6 +106,8 @@ def test_a_family_date_is_added_edited_and_deleted_and_markup_stays_text(visit):
     page.get_by_role("button", name="Remove Amma").click()
     expect(page.locator(".family")).to_contain_text("None yet")
     assert b"Amma" not in fetch_feed(page)
+    page.get_by_role("button", name="Add date").click()  # the form still holds it
+    expect(page.locator(".family h3")).to_have_text("Amma: birthday")
 
 
 def test_a_day_opens_its_panchang_and_the_reasons(visit):

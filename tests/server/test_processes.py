@@ -171,6 +171,13 @@ def test_a_stop_lets_a_request_finish_and_a_restart_gives_the_same_bytes(tmp_pat
         assert call(node.port, path).body == slow.result().body
 
 
+def test_an_oversized_chunked_body_is_refused_and_not_cut_short(tmp_path):
+    with Node(tmp_path / "node", workers=1) as node:
+        url = create(node, "Amma")[1]["api_url"] + "/dates.csv"
+        chunks = iter([b"name,kind,masa,tithi\nA,birthday,1,1", b"\n" * 1_000_000])
+        assert call(node.port, url, method="POST", body=chunks).status == 413
+
+
 def test_serve_refuses_a_newer_database_or_a_bad_setting(tmp_path):
     with closing(sqlite3.connect(tmp_path / "tithical.sqlite")) as db:
         db.executescript("CREATE TABLE alembic_version AS SELECT '99' AS version_num")
