@@ -44,7 +44,7 @@ class Database:
             parsed = sa.make_url(url)
         except (sa.exc.ArgumentError, ValueError):
             raise InputError("TITHICAL_DATABASE_URL is not a database URL") from None
-        self.is_shared = parsed.drivername != "sqlite"
+        self.is_shared = parsed.get_backend_name() != "sqlite"
         """Whether other machines may be using it."""
         arguments: dict[str, Any] = {"timeout": 20}
         if self.is_shared:

@@ -6,8 +6,10 @@ import pytest
 import sqlalchemy as sa
 from alembic.autogenerate import compare_metadata
 from alembic.runtime.migration import MigrationContext
+from click.testing import CliRunner
 
 from feedgen import InputError
+from server.cli import main
 from server.settings import Settings
 from server.store import backup
 from server.store.database import Database, NewerFormatError, url_of
@@ -40,6 +42,24 @@ def test_sqlite_uses_wal_and_durable_commits(tmp_path):
             connection.scalar(sa.text(f"PRAGMA {name}")) for name in ("journal_mode", "synchronous")
         ]
     assert settings == ["wal", 2]
+
+
+def test_a_sqlite_url_may_name_its_driver(worker, tmp_path):
+    subscribe(worker(database_url=f"sqlite+pysqlite:///{tmp_path}/named"))
+    assert (tmp_path / "named").stat().st_size > 0
+
+
+def test_the_commands_move_sqlite_to_another_database(worker, backends, tmp_path):
+    made, file = subscribe(worker(data_dir=tmp_path / "old")), str(tmp_path / "backup")
+    old = {"TITHICAL_DATA_DIR": str(tmp_path / "old")}
+    new = {
+        "TITHICAL_DATA_DIR": str(tmp_path),
+        "TITHICAL_DATABASE_URL": backends.get("database_url"),
+    }
+    assert CliRunner().invoke(main, ["backup", file], env=old).exit_code == 0
+    codes = [CliRunner().invoke(main, ["restore", file], env=new).exit_code for _ in range(2)]
+    assert codes == [0, 2]  # the second finds the database in use
+    assert worker(**backends).get(made["api_url"]).json == made
 
 
 def test_a_database_from_a_newer_release_is_refused_untouched(database, backends, tmp_path):
