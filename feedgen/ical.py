@@ -1,7 +1,7 @@
 """Writes iCalendar.
 
-icalendar encodes, escapes and folds each value. Its component objects are not used: they cost
-several times more than everything else in a feed together.
+icalendar encodes, escapes and folds each value. Its component objects are not used: they would be
+most of a cold feed's cost.
 """
 
 from collections.abc import Iterable

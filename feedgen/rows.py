@@ -72,7 +72,7 @@ def _day(day: Day, options: Options, notes: list[str]) -> Row:
         "title": daily.title(day, words),
         "nakshatra_name": words.name("nakshatra", nakshatra.number),
         "yoga_name": words.name("yoga", yoga.number),
-        "close_call": day.close_call or day.solar_close_call,
+        "close_call": day.any_close_call,
         "place": options.place.name,
         "notes": " ".join([*daily.notes(day, words), *notes]),
     }

@@ -9,6 +9,8 @@ from functools import lru_cache
 from feedgen.errors import InputError
 
 MAX_NAME = 200
+FORMULA_STARTS = ("=", "+", "-", "@")
+"""A spreadsheet runs a cell that begins with one of these, unless an apostrophe comes first."""
 
 _BREAKS = re.compile("[\t\n\r\x0b\x0c\x85\u2028\u2029]+")
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufeff\ufffe\uffff]")

@@ -33,7 +33,7 @@ class JsonFormatter(logging.Formatter):
 
 
 def request(method: str, route: str, status: int, seconds: float) -> None:
-    """Written directly: the logging module would take a tenth of a cached fetch's time."""
+    """Written directly: every cached fetch pays for this, and logging's records are slow."""
     if log.isEnabledFor(logging.INFO):
         with suppress(OSError):  # a full disk must not fail the request
             sys.stderr.write(

@@ -1,7 +1,6 @@
 """Configuration from the environment. docs/deploy.md lists it."""
 
 import os
-from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import urlsplit
@@ -26,9 +25,9 @@ class Settings:
     compute_limit: str = "300/minute"
 
     @classmethod
-    def from_environment(cls, environ: Mapping[str, str] = os.environ) -> "Settings":
+    def from_environment(cls) -> "Settings":
         def text(name: str) -> str:
-            value = environ.get(f"TITHICAL_{name}", "").strip()
+            value = os.environ.get(f"TITHICAL_{name}", "").strip()
             return value or str(getattr(cls, name.lower()))
 
         def number(name: str, lowest: int, highest: int) -> int:

@@ -68,6 +68,10 @@ class Day(NamedTuple):
         return self.tithis[0].number
 
     @property
+    def any_close_call(self) -> bool:
+        return self.close_call or self.solar_close_call
+
+    @property
     def skipped_tithi(self) -> int | None:
         """A tithi that begins and ends within the day, and so has no sunrise."""
         return self.tithis[1].number if len(self.tithis) > 2 else None

@@ -22,6 +22,7 @@ class Preset:
     solar_rule: str
     solar_names: str
     solar_era: str
+    first_masa: int
     spring: int
     regions: list[str]
     home: Place

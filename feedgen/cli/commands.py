@@ -105,7 +105,7 @@ def days(form: str, **values: Any) -> None:
     options, parts = flags.read_options(values), output.by_year(_range(values))
     if form != "table":
         found = (row for part in parts for row in rows.day_rows(options, part))
-        output.write_csv(found) if form == "csv" else output.write_json(found)
+        output.write_rows(form, found)
         return
     words = options.words
     table = [("Date", "Day", "Tithi ends", "Nakshatra", "Sunrise", "Sunset")]
@@ -138,10 +138,8 @@ def events(form: str, **values: Any) -> None:
         columns = ("date", "kind", "id", "title")
         table = [[row[column] for column in columns] for row in found]
         output.write_table(options.place.name, [[c.capitalize() for c in columns], *table])
-    elif form == "csv":
-        output.write_csv(found, rows.EVENT_COLUMNS)
     else:
-        output.write_json(found)
+        output.write_rows(form, found, rows.EVENT_COLUMNS)
 
 
 @main.command()
@@ -182,4 +180,4 @@ def places(query: tuple[str, ...], form: str) -> None:
         table = [[str(value) for value in row.values()] for row in found]
         output.write_table("", [["Id", "Name", "Lat", "Lon", "Zone"], *table])
     else:
-        output.write_csv(found) if form == "csv" else output.write_json(found)
+        output.write_rows(form, found)

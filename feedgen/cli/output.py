@@ -11,6 +11,7 @@ import click
 from feedgen.files import replacing
 from feedgen.ranges import Range
 from feedgen.rows import Row
+from feedgen.text import FORMULA_STARTS
 
 _YEARS_WORTH_A_BAR = 10
 
@@ -50,7 +51,15 @@ def write_file(target: str | None, data: bytes) -> None:
         raise OSError(error.errno, error.strerror, target) from error
 
 
-def write_json(rows: Iterable[Row]) -> None:
+def write_rows(form: str, rows: Iterable[Row], columns: Sequence[str] = ()) -> None:
+    """As `csv` or `json`. `columns` gives the header of a CSV that may have no rows."""
+    if form == "csv":
+        _write_csv(rows, columns)
+    else:
+        _write_json(rows)
+
+
+def _write_json(rows: Iterable[Row]) -> None:
     """An array, written a row at a time."""
     opening = "[\n"
     for row in rows:
@@ -59,7 +68,7 @@ def write_json(rows: Iterable[Row]) -> None:
     sys.stdout.write("[]\n" if opening == "[\n" else "\n]\n")
 
 
-def write_csv(rows: Iterable[Row], columns: Sequence[str] = ()) -> None:
+def _write_csv(rows: Iterable[Row], columns: Sequence[str]) -> None:
     writer = csv.writer(sys.stdout, lineterminator="\n")
     if columns:
         writer.writerow(columns)
@@ -71,7 +80,7 @@ def write_csv(rows: Iterable[Row], columns: Sequence[str] = ()) -> None:
 
 def _cell(value: object) -> object:
     if isinstance(value, str):
-        return f"'{value}" if value.startswith(("=", "+", "-", "@")) else value
+        return f"'{value}" if value.startswith(FORMULA_STARTS) else value
     if isinstance(value, list):
         return " ".join(value)
     return int(value) if isinstance(value, bool) else value

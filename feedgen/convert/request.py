@@ -157,9 +157,6 @@ def _solar_month(value: object, preset: Preset) -> int:
     own = words_for("en", preset.name).lists[preset.solar_names]
     if name := Vocabulary(own).get(as_text("solar-month", value)):
         return own.index(name) + 1
-    first_masa = {"national": 1, "bengali": 2, "assamese": 2, "odia": 2, "punjabi": 2}.get(
-        preset.name
-    )
-    if first_masa and (masa := MASAS.find(as_text("solar-month", value))):
-        return (masa - first_masa) % 12 + 1
+    if preset.first_masa and (masa := MASAS.find(as_text("solar-month", value))):
+        return (masa - preset.first_masa) % 12 + 1
     return RASHIS.number("solar-month", value)

@@ -11,7 +11,7 @@ from feedgen.entries.family import family_events
 from feedgen.entries.months import month_events
 from feedgen.entries.observed import observed_events
 from feedgen.family.dates import FamilyDate
-from feedgen.options import DAILY_KINDS, FAMILY_KINDS, Options
+from feedgen.options import FAMILY_KINDS, Options
 from feedgen.ranges import Range
 
 REMINDER = "reminder"
@@ -54,11 +54,7 @@ def _in_year(
         year.days(max(span.first, daily.first), min(span.last, daily.last)) if daily else wanted
     )
     for event in (
-        *(
-            daily_events(year, every_day, options)
-            if options.kinds.intersection(DAILY_KINDS)
-            else ()
-        ),
+        *daily_events(year, every_day, options),
         *observed_events(year, wanted, options),
         *month_events(year, wanted, options),
         *eclipse_events(year, wanted, options),

@@ -27,7 +27,7 @@ def daily_events(year: Almanac, wanted: range, options: Options) -> Iterator[Eve
                 "\n".join(description(day, words)),
                 starts=day.tithi_starts,
                 ends=day.tithis[0].ends,
-                close_call=day.close_call or day.solar_close_call,
+                close_call=day.any_close_call,
             )
         if rahu:
             name = words.say("label", "rahu_kalam")
@@ -128,7 +128,7 @@ def notes(day: Day, words: Words) -> list[str]:
         found.append(words.say("note", "repeated"))
     if day.skipped_tithi:
         found.append(words.say("note", "skipped", name=words.name("tithi", day.skipped_tithi)))
-    if day.close_call or day.solar_close_call:
+    if day.any_close_call:
         found.append(words.say("note", "close_call"))
     return found
 

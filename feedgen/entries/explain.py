@@ -79,11 +79,13 @@ def solar_month_of(rule: Rule, words: Words) -> str:
     return words.name(names, rule.solar_month or 1)
 
 
+def limb_name(rule: Rule, tithi: int, words: Words) -> str:
+    """The rule's nakshatra, or else the tithi with that number."""
+    return words.name("nakshatra", rule.nakshatra) if rule.nakshatra else words.name("tithi", tithi)
+
+
 def _subject(year: Almanac, rule: Rule, serial: int, words: Words) -> str:
-    if rule.nakshatra:
-        name = words.name("nakshatra", rule.nakshatra)
-    else:
-        name = words.name("tithi", serial % 30 + 1)
+    name = limb_name(rule, serial % 30 + 1, words)
     if rule.solar_month:
         return f"{solar_month_of(rule, words)} {name}"
     return name if rule.nakshatra else f"{masa_of(year, serial, words)} {name}"

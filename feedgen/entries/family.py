@@ -26,10 +26,7 @@ def family_events(
 def hindu_date(reading: Reading, words: Words) -> str:
     """The reading's month with its tithi or star, in the calendar's terms."""
     rule = reading.rule
-    if rule.nakshatra:
-        name = words.name("nakshatra", rule.nakshatra)
-    else:
-        name = words.name("tithi", rule.tithi[0])
+    name = explain.limb_name(rule, rule.tithi[0] if rule.tithi else 0, words)
     if rule.masa is None:
         return f"{explain.solar_month_of(rule, words)} {name}"
     next_month = words.preset.months == "purnimanta" and rule.tithi[0] > 15

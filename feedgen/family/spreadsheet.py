@@ -13,7 +13,7 @@ from feedgen.family.date_spellings import DateReader
 from feedgen.family.dates import FIELDS, FamilyDate, check_count, parse_family_date
 from feedgen.options import Finder, Options
 from feedgen.places import search
-from feedgen.text import Vocabulary, clean, fold, quoted
+from feedgen.text import FORMULA_STARTS, Vocabulary, clean, fold, quoted
 
 MAX_BYTES = 1_000_000
 
@@ -42,8 +42,7 @@ _UTF_8_LETTER = re.compile(rb"[\xc3-\xc5][\x80-\xbf]|\xe0[\xa4-\xb5][\x80-\xbf]"
 _MISSPELLED = re.compile(
     "[^\x00-\x7fÀ-ÖØ-öø-ÿŒœŠšŽž\xa0‘’“”–—]|(?<=[a-z])[À-ÞŒŠŽ]|(?<=[A-Z])[À-ÞŒŠŽ][a-z]"
 )
-# A spreadsheet runs a cell that begins with one of these, unless an apostrophe comes first.
-_GUARDED = ("=", "+", "-", "@", "'")
+_GUARDED = (*FORMULA_STARTS, "'")
 _FREE_TEXT = ("name", "place")
 
 
@@ -153,7 +152,8 @@ def _below(
         if columns.count(column) > 1:
             raise InputError(f"the header has two columns for {column}", "file")
     heading = fold(header[columns.index("date")]) if "date" in columns else ""
-    implied = "shraddha" if "death" in heading else "birthday" if "b" in heading else ""
+    born = "birth" in heading or "dob" in heading.replace(" ", "")
+    implied = "shraddha" if "death" in heading else "birthday" if born else ""
     for number, raw in rows:
         cells = [clean(cell) for cell in raw]
         if any(cells[len(columns) :]):

@@ -101,8 +101,8 @@ class Bodies:
 
     def _compute_once(self, wanted: Wanted, charge: Callable[[], None]) -> Copy:
         slot = wanted.slot
-        with self._shelves[0].lock(slot, _PATIENCE), ExitStack() as held:
-            for shelf in self._shelves[1:]:
+        with ExitStack() as held:
+            for shelf in self._shelves:
                 held.enter_context(shelf.lock(slot, _PATIENCE))
             copy = self.stored(slot, wanted.etag)
             if copy and copy.etag == wanted.etag:

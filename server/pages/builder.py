@@ -16,14 +16,14 @@ from server.services import services
 
 blueprint = Blueprint("builder", __name__)
 
-_DAYS_AHEAD = timedelta(90)
+_DAYS_AHEAD, _EVENTS_SHOWN = timedelta(90), 8
 
 
 def today_at(options: Options) -> date:
     return services().now().astimezone(options.place.zone).date()
 
 
-def glance(options: Options, count: int) -> dict[str, Any]:
+def glance(options: Options) -> dict[str, Any]:
     """Today and the next few events."""
     services().charge_computation()
     today = today_at(options)
@@ -31,7 +31,7 @@ def glance(options: Options, count: int) -> dict[str, Any]:
         "options": options,
         "words": options.words,
         "today": find_day(today, options)[2],
-        "coming": upcoming(options, Range(today, today + _DAYS_AHEAD))[:count],
+        "coming": upcoming(options, Range(today, today + _DAYS_AHEAD))[:_EVENTS_SHOWN],
     }
 
 
@@ -40,7 +40,7 @@ def _result(form: Form, options: Options | None) -> dict[str, Any]:
         return {"form": form, "options": None}
     typed = request.args.get("place", "")
     others = search.namesakes(typed) if options.place.id and typed != options.place.name else []
-    return glance(options, 8) | {
+    return glance(options) | {
         "form": form,
         "subscribe": links.to_public(options),
         "namesakes": [place for place in others if place != options.place][:4],

@@ -20,7 +20,7 @@ _VIEWS = Vocabulary(_HEIGHTS, {"upcoming": "events", "coming": "events", "day": 
 def widget() -> str:
     view = _VIEWS.pick("view", request.args.get("view") or "events")
     options = parse(option_values(request.args))
-    context = month_context(options) if view == "month" else glance(options, 8)
+    context = month_context(options) if view == "month" else glance(options)
     return render_template("widget.html", view=view, **context)
 
 

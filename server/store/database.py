@@ -117,8 +117,8 @@ class Database:
     def read(self, query: sa.ClauseElement, *values: object) -> list[Any]:
         """Rows as tuples, for the query's parameters in order.
 
-        This goes straight to the driver: SQLAlchemy's own execution would cost a cached fetch
-        more than all the rest of it.
+        This goes straight to the driver: every cached private fetch makes one of these reads,
+        and SQLAlchemy's own execution is slow beside it.
         """
         if self._breaker.open:
             raise StoreError("the database is not answering")
