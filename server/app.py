@@ -15,7 +15,7 @@ from server.api import almanac, subscriptions
 from server.delivery import SECURITY_HEADERS
 from server.express import express_lane
 from server.pages import builder, convert, edit, embed, month, templating
-from server.services import Clock, Services, utc_now
+from server.services import Clock, Services, end_turn, utc_now
 from server.settings import Settings
 
 _PAGE_POLICY = (
@@ -44,6 +44,7 @@ def create_app(settings: Settings | None = None, now: Clock = utc_now) -> Flask:
     app.register_error_handler(Exception, failures.answer)
     app.after_request(_secure)
     app.after_request(_observe)
+    app.teardown_request(end_turn)
 
     wsgi: WSGIApplication = _entrance(app.wsgi_app, urlsplit(settings.base_url).path)
     if settings.proxies:

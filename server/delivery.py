@@ -36,9 +36,9 @@ def identity(options: Options) -> str:
     return digest(astuple(options.place), options.choices())
 
 
-def wanted(slot: str, build: Callable[[], bytes], edition: str = "") -> Wanted:
+def wanted(slot: str, build: Callable[[], bytes], edition: str = "", cost: int = 1) -> Wanted:
     etag = hashlib.sha256(f"{slot}/{edition}/{_RELEASE}".encode()).hexdigest()[:32]
-    return Wanted(slot, etag, build)
+    return Wanted(slot, etag, build, cost)
 
 
 @lru_cache(256)
@@ -61,12 +61,11 @@ def validators(etag: str, encoding: str = "") -> Headers:
     return [*headers, ("Content-Encoding", encoding)] if encoding else headers
 
 
-def deliver(want: Wanted, headers: Headers, charge: Callable[[], None] | None = None) -> Response:
+def deliver(want: Wanted, headers: Headers) -> Response:
     """A 304 is decided before anything is read or computed."""
     if client_has(request.environ, want.etag):
         return respond(want.etag, b"", headers)
-    shared, encoding = services(), encoding_asked(request.environ)
-    return respond(*shared.bodies.get(want, encoding, charge or shared.charge_computation), headers)
+    return respond(*services().bodies.get(want, encoding_asked(request.environ)), headers)
 
 
 def respond(etag: str, body: bytes, headers: Headers) -> Response:

@@ -49,8 +49,8 @@ def answer(error: Exception) -> Response:
         response = make_response(render_template("error.html", message=message))
     response.status_code = status
     response.headers["Cache-Control"] = "no-store"
-    if status == 503:
-        response.headers["Retry-After"] = "60"
     if isinstance(error, HTTPException):
         response.headers.extend(pair for pair in error.get_headers() if pair[0] != "Content-Type")
+    if status == 503:
+        response.headers.setdefault("Retry-After", "60")
     return response

@@ -12,16 +12,14 @@ from werkzeug.exceptions import NotFound
 from feedgen.feed import Feed
 from feedgen.options import parse
 from feedgen.ranges import parse_range
-from server import metrics
-from server.cache.bodies import Wanted
+from server.cache.bodies import Wanted, record_stale
 from server.cache.last_good import PRIVATE, RevokedError
 from server.delivery import Headers, deliver, digest, encoding_asked, identity, respond, wanted
 from server.links import file_name
-from server.logs import log
 from server.query import option_values
 from server.services import Services, services
-from server.store.database import StoreError
 from server.store.subscriptions import ConflictError, Version, hash_of
+from server.work import costs
 
 blueprint = Blueprint("feeds", __name__)
 
@@ -49,21 +47,22 @@ def _version(shared: Services, feed_hash: str) -> Version:
     raise NotFound(_GONE)
 
 
-def _rolling(shared: Services, slot: str, feed: Callable[[], Feed]) -> Wanted:
+def _rolling(shared: Services, slot: str, feed: Callable[[], Feed], cost: int) -> Wanted:
     today = shared.now().date()
-    return wanted(slot, lambda: feed().rolling(today), f"{today.year}-{today.month}")
+    return wanted(slot, lambda: feed().rolling(today), f"{today.year}-{today.month}", cost)
 
 
 def public_wanted(shared: Services, environ: WSGIEnvironment) -> Wanted:
     feed, slot = _public_feed(environ.get("QUERY_STRING", ""))
-    return _rolling(shared, slot, lambda: feed)
+    return _rolling(shared, slot, lambda: feed, 1)
 
 
 def private_wanted(shared: Services, feed_hash: str) -> Wanted:
     """Subscriptions with equal contents share a slot."""
     version = _version(shared, feed_hash)
     slot = f"{PRIVATE if version.has_dates else ''}{version.digest}-{version.edits}"
-    return _rolling(shared, slot, lambda: shared.store.feed(feed_hash, version))
+    # Edits are limited already, and the next fetch must show them: no charge.
+    return _rolling(shared, slot, lambda: shared.store.feed(feed_hash, version), 0)
 
 
 def _attachment(headers: Headers, name: str) -> Headers:
@@ -100,8 +99,7 @@ def _current(feed_hash: str) -> Response:
     while True:
         want = private_wanted(shared, feed_hash)
         try:
-            # Edits are limited already, and the next fetch must show them: no charge.
-            response = deliver(want, PRIVATE_HEADERS, charge=lambda: None)
+            response = deliver(want, PRIVATE_HEADERS)
         except ConflictError:
             continue  # it was edited while this request waited its turn
         if response.status_code == 200:
@@ -118,9 +116,7 @@ def _last_good(feed_hash: str, error: Exception) -> Response:
     copy = shared.bodies.stored(slot) if slot else None
     if copy is None:
         raise error
-    cause = "database" if isinstance(error, StoreError) else "generator"
-    metrics.STALE.labels(cause).inc()
-    log.warning("serving the last good copy: %s", error, exc_info=cause == "generator")
+    record_stale(error)
     return respond(copy.etag, copy.body(encoding_asked(request.environ)), PRIVATE_HEADERS)
 
 
@@ -129,6 +125,6 @@ def private_download(token: str, year: str) -> Response:
     """Not cached: nothing would erase its family dates when the subscription is deleted."""
     shared, span, feed_hash = services(), parse_range(year), hash_of(token)
     feed = shared.store.feed(feed_hash, _version(shared, feed_hash))
-    shared.charge_computation()
+    shared.charge_computation(costs.of_range(span) + costs.of_readings(feed.dates))
     headers = _attachment(PRIVATE_HEADERS, f"{file_name(feed.options)}-{span.first.year}")
     return Response(feed.between(span), headers=headers)

@@ -44,6 +44,7 @@ def robots() -> Response:
 
 @blueprint.get("/source.zip")
 def source() -> Response:
+    services().charge_computation()
     return Response(_running_source(str(current_app.template_folder)), mimetype="application/zip")
 
 

@@ -16,9 +16,10 @@ from gunicorn.app.base import BaseApplication
 from gunicorn.glogging import Logger
 
 from server import logs
+from server.work.turns import PLACES
 
-# Enough that requests waiting for a computation leave threads free for cached ones.
-_THREADS = 64
+# A full queue for computation leaves threads free for everything else.
+_THREADS = PLACES + 32
 # How long a computing thread may keep a cached read waiting for the interpreter, each time.
 _SWITCH_INTERVAL = 0.0005
 _M_ARENA_MAX = -8

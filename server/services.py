@@ -1,10 +1,11 @@
 """What the views share within one worker."""
 
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
 from datetime import UTC, datetime
 
-from flask import current_app, request
+from flask import current_app, g, request
 from werkzeug.exceptions import NotFound
 
 from server.cache.bodies import Bodies
@@ -13,7 +14,8 @@ from server.cache.shelves import open_shelves
 from server.settings import Settings
 from server.store.database import Database, url_of
 from server.store.subscriptions import Store, Subscription
-from server.throttle import Throttle
+from server.work.throttle import Throttle, client_at
+from server.work.turns import Turns
 
 Clock = Callable[[], datetime]
 
@@ -27,9 +29,10 @@ class Services:
         self.settings, self.now = settings, now
         self.store = Store(Database(url_of(settings)))
         shelves = open_shelves(settings)
-        self.bodies, self.last_good = Bodies(shelves), LastGood(shelves, self.store)
+        self.bodies, self.last_good = Bodies(shelves, self.turn), LastGood(shelves, self.store)
         self._writes = Throttle("changes", settings.write_limit, settings.redis_url)
         self._computations = Throttle("new calendars", settings.compute_limit, settings.redis_url)
+        self._turns = Turns()
         self._stop = threading.Event()
         self._follower = threading.Thread(
             target=self.last_good.follow, args=[self._stop], daemon=True
@@ -42,10 +45,30 @@ class Services:
         self.store.database.close()
 
     def charge_write(self) -> None:
-        self._writes.charge(request.remote_addr)
+        self._writes.charge(_client())
 
-    def charge_computation(self) -> None:
-        self._computations.charge(request.remote_addr)
+    @contextmanager
+    def turn(self, cost: int, result: str = "", *, wait: bool = True) -> Iterator[None]:
+        """Charges the client, then runs the block in its turn. See `Turns.turn`."""
+
+        def charge() -> None:
+            if cost:
+                self._computations.charge(_client(), cost)
+
+        if g.get("has_turn"):
+            charge()
+            yield
+            return
+        with self._turns.turn(_client(), charge, result, wait=wait):
+            g.has_turn = True
+            try:
+                yield
+            finally:
+                g.has_turn = False
+
+    def charge_computation(self, cost: int = 1) -> None:
+        """Takes a turn that lasts until the view has returned."""
+        g.setdefault("held", ExitStack()).enter_context(self.turn(cost))
 
     def subscription(self, edit_token: str) -> Subscription:
         if found := self.store.open(edit_token):
@@ -60,6 +83,15 @@ class Services:
         changed = self.store.replace_feed_url(subscription)
         self.last_good.revoke(subscription.feed_hash)
         return changed
+
+
+def _client() -> str:
+    return client_at(request.remote_addr or "")
+
+
+def end_turn(_: BaseException | None) -> None:
+    if held := g.pop("held", None):
+        held.close()
 
 
 def services() -> Services:

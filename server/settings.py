@@ -3,6 +3,7 @@
 import os
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 from urllib.parse import urlsplit
 
 import limits
@@ -10,6 +11,8 @@ import limits
 from feedgen.errors import InputError
 from feedgen.files import data_dir
 from feedgen.text import as_integer, quoted
+
+REDIS_TIMEOUTS: dict[str, Any] = {"socket_timeout": 0.5, "socket_connect_timeout": 0.5}
 
 
 @dataclass(frozen=True)

@@ -15,6 +15,7 @@ from server.api.openapi import specification
 from server.delivery import deliver, digest, identity, wanted
 from server.query import option_values, refuse_typos
 from server.services import services
+from server.work import costs
 
 blueprint = Blueprint("api", __name__, url_prefix="/api/v1")
 
@@ -40,7 +41,8 @@ def _listing(rows_of: Callable[[Options, Range], Iterable[rows.Row]], span: Rang
     def build() -> bytes:
         return json.dumps(list(rows_of(options, span)), ensure_ascii=False).encode()
 
-    return deliver(wanted(digest(request.endpoint, identity(options), span), build), _HEADERS)
+    slot = digest(request.endpoint, identity(options), span)
+    return deliver(wanted(slot, build, cost=costs.of_range(span)), _HEADERS)
 
 
 @blueprint.get("/days")

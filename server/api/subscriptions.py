@@ -9,8 +9,8 @@ from werkzeug.exceptions import PreconditionRequired
 
 from feedgen.entries.family import condition, hindu_date
 from feedgen.errors import InputError
-from feedgen.family.dates import parse_family_dates
-from feedgen.family.readings import readings_of
+from feedgen.family.dates import FamilyDate, parse_family_dates
+from feedgen.feed import Feed
 from feedgen.options import Finder, Options, parse
 from feedgen.places import search
 from feedgen.rows import place_row
@@ -20,6 +20,7 @@ from server.failures import whole_body
 from server.services import services
 from server.store.document import first_edition, next_edition, pinned
 from server.store.subscriptions import ConflictError, Subscription
+from server.work import costs
 
 blueprint = Blueprint("subscriptions", __name__, url_prefix="/api/v1/subscriptions")
 
@@ -53,6 +54,11 @@ def _options(values: object, find: Finder) -> Options:
     return parse(values, find)
 
 
+def _dates(values: object, options: Options, find: Finder) -> list[FamilyDate]:
+    with editing.turn_for(costs.of_parsing(len(values) if isinstance(values, list) else 0)):
+        return parse_family_dates(values, options, find)
+
+
 def _etag(subscription: Subscription) -> str:
     return f"{subscription.feed.edits}-{subscription.salt[:6]}"
 
@@ -68,10 +74,17 @@ def _unchanged(token: str, *, required: bool = False) -> Subscription:
     return subscription
 
 
-def _answer(subscription: Subscription, notes: Sequence[str] = ()) -> Response:
+def _save(old: Subscription, feed: Feed, notes: Sequence[str] = ()) -> Response:
+    found = editing.readings(feed)
+    return _answer(services().store.save(old, feed), found, notes)
+
+
+def _answer(
+    subscription: Subscription, found: editing.Readings, notes: Sequence[str] = ()
+) -> Response:
+    """The readings are found before any write, so that a 429 means that nothing was saved."""
     feed, token = subscription.feed, subscription.edit_token
     options, place, words = feed.options, feed.options.place, feed.options.words
-    found = readings_of(feed.dates, options.reckoning)
     doubts = [
         f"{one.name}: {words.say('family', 'no_time', date=words.full_day(one.date))}"
         for one in feed.dates
@@ -101,9 +114,10 @@ def _answer(subscription: Subscription, notes: Sequence[str] = ()) -> Response:
 def create() -> Response:
     body = _body()
     options = _options(body.get("options", {}), search.find)
-    dates = parse_family_dates(body.get("dates", []), options)
-    created = services().store.create(first_edition(options, dates))
-    response = _answer(created)
+    feed = first_edition(options, _dates(body.get("dates", []), options, search.find))
+    found = editing.readings(feed)
+    created = services().store.create(feed)
+    response = _answer(created, found)
     response.status_code = 201
     response.location = links.absolute("subscriptions.read", token=created.edit_token)
     return response
@@ -111,7 +125,8 @@ def create() -> Response:
 
 @blueprint.get("/<token>")
 def read(token: str) -> Response:
-    return _answer(services().subscription(token))
+    subscription = services().subscription(token)
+    return _answer(subscription, editing.readings(subscription.feed))
 
 
 @blueprint.put("/<token>")
@@ -120,8 +135,8 @@ def change(token: str) -> Response:
     old, body = _unchanged(token, required=True), _body()
     find = pinned(old.feed)
     options = _options(body["options"], find) if "options" in body else old.feed.options
-    dates = parse_family_dates(body["dates"], options, find) if "dates" in body else None
-    return _answer(services().store.save(old, next_edition(old.feed, options, dates)))
+    dates = _dates(body["dates"], options, find) if "dates" in body else None
+    return _save(old, next_edition(old.feed, options, dates))
 
 
 @blueprint.delete("/<token>")
@@ -132,7 +147,9 @@ def delete(token: str) -> Response:
 
 @blueprint.post("/<token>/feed-url")
 def replace_feed_url(token: str) -> Response:
-    return _answer(services().replace_feed_url(_unchanged(token)))
+    old = _unchanged(token)
+    found = editing.readings(old.feed)
+    return _answer(services().replace_feed_url(old), found)
 
 
 @blueprint.get("/<token>/dates.csv")
@@ -146,5 +163,4 @@ def import_dates(token: str) -> Response:
     upload = request.files.get("file") if request.mimetype == "multipart/form-data" else None
     data = upload.read() if upload else whole_body()
     dates, notes = editing.read_upload(data, old.feed, request.args)
-    feed = next_edition(old.feed, dates=editing.merged(old.feed, dates))
-    return _answer(services().store.save(old, feed), notes)
+    return _save(old, next_edition(old.feed, dates=editing.merged(old.feed, dates)), notes)

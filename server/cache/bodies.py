@@ -4,8 +4,8 @@ import gzip
 import struct
 import threading
 from collections.abc import Callable
-from contextlib import ExitStack
-from typing import NamedTuple
+from contextlib import AbstractContextManager, ExitStack
+from typing import NamedTuple, Protocol
 
 import brotli
 from cachetools import LRUCache
@@ -14,6 +14,8 @@ from werkzeug.exceptions import TooManyRequests
 from server import metrics
 from server.cache.shelves import Shelf
 from server.logs import log
+from server.store.database import StoreError
+from server.work.turns import BusyError
 
 _HEAD = struct.Struct("!32sI")
 _MEMORY_BYTES = 24_000_000
@@ -26,6 +28,26 @@ class Wanted(NamedTuple):
     etag: str
     """Names these very bytes, in 32 characters, and is known before they are computed."""
     build: Callable[[], bytes]
+    cost: int
+
+
+class TakeTurn(Protocol):
+    def __call__(self, cost: int, result: str, *, wait: bool) -> AbstractContextManager[None]: ...
+
+
+def record_stale(error: Exception) -> None:
+    """Counts an older copy served because of the error, and logs it if it is a fault."""
+    if isinstance(error, BusyError):
+        cause = "busy"
+    elif isinstance(error, TooManyRequests):
+        cause = "limit"
+    elif isinstance(error, StoreError):
+        cause = "database"
+        log.warning("serving the last good copy: %s", error)
+    else:
+        cause = "generator"
+        log.error("serving the last good copy", exc_info=error)
+    metrics.STALE.labels(cause).inc()
 
 
 class Copy(NamedTuple):
@@ -40,22 +62,19 @@ class Copy(NamedTuple):
 
 
 class Bodies:
-    def __init__(self, shelves: list[Shelf]) -> None:
-        self._shelves = shelves
+    def __init__(self, shelves: list[Shelf], turn: TakeTurn) -> None:
+        self._shelves, self._turn = shelves, turn
         self._memory: LRUCache[tuple[str, str], bytes] = LRUCache(_MEMORY_BYTES, getsizeof=len)
         self._memory_lock = threading.Lock()
-        # Python computes on one thread at a time anyway. Queueing for that leaves the worker
-        # free enough to answer cached reads meanwhile.
-        self._turn = threading.Lock()
 
-    def get(self, wanted: Wanted, encoding: str, charge: Callable[[], None]) -> tuple[str, bytes]:
+    def get(self, wanted: Wanted, encoding: str) -> tuple[str, bytes]:
         """An ETag and its body: the wanted one, or else the slot's last good copy."""
         body = self.in_memory(wanted.etag, encoding)
         if body is not None:
             return wanted.etag, body
         copy = self.stored(wanted.slot, wanted.etag)
         if copy is None or copy.etag != wanted.etag:
-            copy = self._renew(wanted, copy, charge)
+            copy = self._renew(wanted, copy)
         body = copy.body(encoding)
         if len(body) < _MEMORY_BYTES // 8:
             with self._memory_lock:
@@ -80,26 +99,18 @@ class Bodies:
                     break
         return copy
 
-    def _renew(self, wanted: Wanted, old: Copy | None, charge: Callable[[], None]) -> Copy:
-        # When every feed goes stale at once, nobody who has an old copy waits in line.
-        if not self._turn.acquire(blocking=old is None):
-            assert old is not None
-            metrics.STALE.labels("busy").inc()
-            return old
+    def _renew(self, wanted: Wanted, old: Copy | None) -> Copy:
         try:
-            return self._compute_once(wanted, charge)
+            # When every feed goes stale at once, nobody who has an old copy waits in line.
+            with self._turn(wanted.cost, wanted.etag, wait=old is None):
+                return self._compute_once(wanted)
         except Exception as error:
             if old is None:
                 raise
-            limited = isinstance(error, TooManyRequests)
-            metrics.STALE.labels("limit" if limited else "generator").inc()
-            if not limited:
-                log.exception("serving the last good copy")
+            record_stale(error)
             return old
-        finally:
-            self._turn.release()
 
-    def _compute_once(self, wanted: Wanted, charge: Callable[[], None]) -> Copy:
+    def _compute_once(self, wanted: Wanted) -> Copy:
         slot = wanted.slot
         with ExitStack() as held:
             for shelf in self._shelves:
@@ -107,7 +118,6 @@ class Bodies:
             copy = self.stored(slot, wanted.etag)
             if copy and copy.etag == wanted.etag:
                 return copy
-            charge()
             body = wanted.build()
             metrics.COMPUTED.inc()
             gzipped, brotlied = gzip.compress(body, 5, mtime=0), brotli.compress(body, quality=4)

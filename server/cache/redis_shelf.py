@@ -9,8 +9,7 @@ import redis
 
 from server import metrics
 from server.breaker import Breaker
-
-TIMEOUTS: dict[str, Any] = {"socket_timeout": 0.5, "socket_connect_timeout": 0.5}
+from server.settings import REDIS_TIMEOUTS
 
 _PREFIX = "tithical:"
 _BOOKS = [_PREFIX + "used", _PREFIX + "sizes"]
@@ -42,7 +41,8 @@ return 1
 
 class RedisShelf:
     def __init__(self, url: str, limit: int) -> None:
-        self._redis = redis.Redis(connection_pool=redis.ConnectionPool.from_url(url, **TIMEOUTS))
+        pool = redis.ConnectionPool.from_url(url, **REDIS_TIMEOUTS)
+        self._redis = redis.Redis(connection_pool=pool)
         self._store = self._redis.register_script(_STORE)
         self._limit, self._breaker = limit, Breaker()
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from datetime import timedelta
 
-from flask import Blueprint, redirect, render_template, request
+from flask import Blueprint, Response, make_response, redirect, render_template, request
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import NotFound
 
@@ -26,6 +26,8 @@ from server.services import services
 from server.store.database import StoreError
 from server.store.document import first_edition, next_edition, pinned
 from server.store.subscriptions import ConflictError, Subscription
+from server.work import costs
+from server.work.turns import REFUSALS
 
 blueprint = Blueprint("edit", __name__)
 
@@ -35,6 +37,13 @@ _DONE = {
     "saved": "Saved. Calendar apps will show the change when they next refresh.",
     "replaced": "The old address has stopped working. Subscribe again with the new one.",
 }
+_NO_READINGS = (
+    "The Hindu dates are left out, because too much is being worked out just now."
+    " Open this page again in a minute to see them."
+)
+
+_Readings = dict[FamilyDate, list[tuple[str, str, list[Event]]]]
+"""For each reading of a date: its Hindu date, its condition, and its coming returns."""
 
 
 @blueprint.before_request
@@ -50,7 +59,7 @@ def create() -> ResponseReturnValue:
 
 
 @blueprint.get("/edit/<token>")
-def page(token: str) -> str:
+def page(token: str) -> Response:
     subscription = services().subscription(token)
     chosen = _date_with(request.args.get("change", ""), subscription.feed)
     forms = {"date_form": _date_form(chosen)} if chosen else {}
@@ -74,7 +83,7 @@ def act(token: str) -> ResponseReturnValue:
             raise ConflictError
         with form.checking("file" if action == "import" else "name"):
             return _ACTIONS[action](subscription, form)
-    except (ConflictError, StoreError) as error:
+    except (ConflictError, StoreError, *REFUSALS) as error:
         status, problem = failures.explain(error)
     form.values |= option_values(request.form) if action == "options" else {}
     return _render(subscription, problem=problem, forms={f"{action}_form": form}), status
@@ -161,20 +170,14 @@ def _date_form(one: FamilyDate) -> Form:
     return Form({name: str(value) for name, value in one.values().items()} | {"key": one.key})
 
 
-def _render(
-    subscription: Subscription,
-    notices: Sequence[str] = (),
-    problem: str = "",
-    forms: dict[str, Form] | None = None,
-) -> str:
-    feed = subscription.feed
+def _readings(feed: Feed) -> _Readings:
     options, words, today = feed.options, feed.options.words, today_at(feed.options)
     family_only = replace(options, events=frozenset(), include=frozenset())
     returns: dict[str, list[Event]] = {}
     for event in upcoming(family_only, Range(today, today + _RETURNS_AHEAD), feed.dates):
         returns.setdefault(event.key.rpartition("-")[0], []).append(event)
     found = readings_of(feed.dates, options.reckoning)
-    readings = {
+    return {
         one: [
             (
                 hindu_date(reading, words),
@@ -185,12 +188,30 @@ def _render(
         ]
         for one in feed.dates
     }
+
+
+def _render(
+    subscription: Subscription,
+    notices: Sequence[str] = (),
+    problem: str = "",
+    forms: dict[str, Form] | None = None,
+) -> Response:
+    """A client over its limit still gets its forms, and what it typed, but no Hindu dates."""
+    feed, refusal = subscription.feed, None
+    options, words = feed.options, feed.options.words
+    readings: _Readings = {one: [] for one in feed.dates}
+    try:
+        if feed.dates:
+            with services().turn(1 + costs.of_readings(feed.dates)):
+                readings = _readings(feed)
+    except REFUSALS as error:
+        refusal, notices = error, [*notices, _NO_READINGS]
     blank = {
         "options_form": options_form(options),
         "date_form": Form({"scheme": options.reckoning.preset.months}),
         "import_form": Form(),
     }
-    return render_template(
+    html = render_template(
         "edit.html",
         feed=feed,
         options=options,
@@ -203,3 +224,6 @@ def _render(
         problem=problem,
         **blank | (forms or {}),
     )
+    if refusal and request.method != "POST":  # a form's status tells whether it was saved
+        return make_response(html, refusal.code, refusal.get_headers())
+    return make_response(html)

@@ -1,3 +1,4 @@
+import time
 from contextlib import contextmanager
 from unittest import mock
 
@@ -42,3 +43,10 @@ def broken_generator():
 def broken_database():
     with mock.patch("server.store.database.Database._read", side_effect=OSError("broken")):
         yield
+
+
+def until(condition, seconds=30):
+    deadline = time.monotonic() + seconds
+    while not condition():
+        assert time.monotonic() < deadline, "it never happened"
+        time.sleep(0.005)

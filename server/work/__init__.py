@@ -1,0 +1,1 @@
+"""Who may have how much computed or written, and in what order."""

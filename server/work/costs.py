@@ -1,0 +1,31 @@
+"""What work costs against a client's limit, known before any of it is done.
+
+One unit is a feed, a page, or a year of an API answer: about a fifth of a second.
+"""
+
+from collections.abc import Sequence
+
+from feedgen.family.dates import MAX_DATES, FamilyDate
+from feedgen.ranges import Range
+
+_YEARS_A_UNIT, _DATES_A_UNIT = 5, 100
+_BYTES_A_ROW = 50
+
+
+def of_range(span: Range) -> int:
+    return len(span.years())
+
+
+def of_parsing(count: int) -> int:
+    """More dates than the limit are refused unread."""
+    return min(count, MAX_DATES) // _DATES_A_UNIT
+
+
+def of_upload(data: bytes) -> int:
+    return of_parsing(len(data) // _BYTES_A_ROW)
+
+
+def of_readings(dates: Sequence[FamilyDate]) -> int:
+    """Each year in which something happened needs a sky of its own. A few cost nothing."""
+    years = {one.date.year if one.date else one.year for one in dates} - {None}
+    return len(years) // _YEARS_A_UNIT + len(dates) // _DATES_A_UNIT
