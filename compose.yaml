@@ -74,7 +74,12 @@ configs:
         respond /metrics 404
         reverse_proxy node-a:8000 node-b:8000 {
           health_uri /healthz
+          health_interval 2s
           lb_try_duration 5s
+          transport http {
+            # Less than the nodes' 130 seconds, so that no save is sent down a closing connection.
+            keepalive 60s
+          }
         }
       }
 

@@ -8,8 +8,8 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, Self
 
@@ -66,6 +66,11 @@ class Process:
             self.process.wait()
             self.process = None
 
+    def children(self) -> list[int]:
+        assert self.process
+        pid = self.process.pid
+        return [int(one) for one in Path(f"/proc/{pid}/task/{pid}/children").read_text().split()]
+
     def __enter__(self) -> Self:
         self.start()
         return self
@@ -95,11 +100,6 @@ class Node(Process):
             connection.sendall(b"GET /robots.txt HTTP/1.0\r\n\r\n")
             return bool(connection.recv(1))
 
-    def worker_ids(self) -> list[int]:
-        assert self.process
-        pid = self.process.pid
-        return [int(one) for one in Path(f"/proc/{pid}/task/{pid}/children").read_text().split()]
-
 
 class Redis(Process):
     def __init__(self, folder: Path) -> None:
@@ -107,6 +107,13 @@ class Redis(Process):
         command = ["redis-server", "--bind", "127.0.0.1", "--port", str(port), "--dir", str(folder)]
         super().__init__([*command, "--save", "3600", "1"], port, folder / "redis.log")
         self.url = f"redis://127.0.0.1:{port}"
+
+
+def _is_running(pid: int) -> bool:
+    try:
+        return "(zombie)" not in Path(f"/proc/{pid}/status").read_text()
+    except OSError:
+        return False
 
 
 def postgres_programs() -> Path | None:
@@ -160,6 +167,32 @@ class Postgres(Process):
 
     def is_ready(self) -> bool:
         return not subprocess.run([self._programs / "pg_isready", "-q", *self._address]).returncode
+
+    def _signal_all(self, number: signal.Signals) -> list[int]:
+        """Each of its processes has a group of its own. It is stopped first, to make no more."""
+        assert self.process
+        self.process.send_signal(signal.SIGSTOP)
+        family = [*self.children(), self.process.pid]
+        for pid in family:
+            with suppress(ProcessLookupError):
+                os.kill(pid, number)
+        return family
+
+    @contextmanager
+    def frozen(self) -> Iterator[None]:
+        """Its connections stay open, and nothing answers on them."""
+        self._signal_all(signal.SIGSTOP)
+        try:
+            yield
+        finally:
+            self._signal_all(signal.SIGCONT)
+
+    def crash(self) -> None:
+        family = self._signal_all(signal.SIGKILL)
+        self.kill()
+        deadline = time.monotonic() + 30
+        while any(map(_is_running, family)) and time.monotonic() < deadline:
+            time.sleep(0.01)  # it will not start again while any of them holds its memory
 
     def new_database(self) -> str:
         self._databases += 1

@@ -173,7 +173,7 @@ def memory(_: str, folder: Path) -> Iterator[Result]:
         place = f"lat={town.lat}&lon={town.lon}" if number % 2 else f"place={town.id}"
         if call(node.port, f"/feed.ics?{place}&calendar={calendar}", GZIP).status != 200:
             raise RuntimeError(f"no feed for {town}")
-        return _megabytes(node.worker_ids()[0])
+        return _megabytes(node.children()[0])
 
     with Node(folder / "memory", workers=1) as node, ThreadPoolExecutor(8) as pool:
         sizes = list(pool.map(size_after, range(2000), population.towns(2000)))

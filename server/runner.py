@@ -22,6 +22,9 @@ from server.work.turns import PLACES
 _THREADS = PLACES + 32
 # How long a computing thread may keep a cached read waiting for the interpreter, each time.
 _SWITCH_INTERVAL = 0.0005
+# Longer than a proxy keeps an idle connection: two minutes in Caddy, less in most. If we closed
+# first, a save sent just then would get 502, because a proxy may not send it again.
+KEEPALIVE = 130
 _M_ARENA_MAX = -8
 
 
@@ -85,6 +88,7 @@ def run(
         "threads": _THREADS,
         "worker_tmp_dir": scratch,
         "graceful_timeout": 25,
+        "keepalive": KEEPALIVE,
         "limit_request_line": 8190,
         "logger_class": _JsonLogger,
         "control_socket_disable": True,

@@ -12,7 +12,7 @@ from server.cache.bodies import Bodies
 from server.cache.last_good import LastGood
 from server.cache.shelves import open_shelves
 from server.settings import Settings
-from server.store.database import Database, url_of
+from server.store.database import REQUEST_PATIENCE, Database, url_of
 from server.store.subscriptions import Store, Subscription
 from server.work.throttle import Throttle, client_at
 from server.work.turns import Turns
@@ -27,7 +27,7 @@ def utc_now() -> datetime:
 class Services:
     def __init__(self, settings: Settings, now: Clock) -> None:
         self.settings, self.now = settings, now
-        self.store = Store(Database(url_of(settings)))
+        self.store = Store(Database(url_of(settings), REQUEST_PATIENCE))
         shelves = open_shelves(settings)
         self.bodies, self.last_good = Bodies(shelves, self.turn), LastGood(shelves, self.store)
         self._writes = Throttle("changes", settings.write_limit, settings.redis_url)

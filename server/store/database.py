@@ -16,7 +16,12 @@ from filelock import FileLock
 from feedgen.errors import InputError
 from server.breaker import Breaker
 from server.settings import Settings
+from server.store import patience
 
+REQUEST_PATIENCE = 3.0
+"""Seconds. Less than the five that a proxy's health check usually allows."""
+
+_COMMAND_LOCK_WAIT = 20.0
 _MIGRATION_LOCK = 0x7469_7468  # any number that other programs are unlikely to use
 # Alembic keeps the migration in progress in a module's globals.
 _ALEMBIC = threading.Lock()
@@ -38,20 +43,36 @@ def url_of(settings: Settings) -> str:
     return settings.database_url or f"sqlite:///{settings.data_dir / 'tithical.sqlite'}"
 
 
+@contextmanager
+def _migrating() -> Iterator[None]:
+    if not _ALEMBIC.acquire(timeout=patience.seconds_left() or -1):
+        raise StoreError("the database is not answering")
+    try:
+        yield
+    finally:
+        _ALEMBIC.release()
+
+
 class Database:
-    def __init__(self, url: str) -> None:
+    def __init__(self, url: str, seconds: float | None = None) -> None:
+        """No read or transaction waits much longer than `seconds`, if they are given."""
         try:
             parsed = sa.make_url(url)
         except (sa.exc.ArgumentError, ValueError):
             raise InputError("TITHICAL_DATABASE_URL is not a database URL") from None
         self.is_shared = parsed.get_backend_name() != "sqlite"
         """Whether other machines may be using it."""
-        arguments: dict[str, Any] = {"timeout": 20}
+        self._seconds, self._lock_wait = seconds, seconds or _COMMAND_LOCK_WAIT
+        arguments: dict[str, Any] = {"timeout": self._lock_wait}
         if self.is_shared:
             parsed = parsed.set(drivername="postgresql+psycopg")
             arguments = {"connect_timeout": 2, "tcp_user_timeout": 5000}
         self._file = Path(parsed.database or "")
-        common: dict[str, Any] = {"connect_args": arguments, "hide_parameters": True}
+        common: dict[str, Any] = {
+            "connect_args": arguments,
+            "hide_parameters": True,
+            "pool_timeout": self._lock_wait,
+        }
         self._writer = sa.create_engine(
             parsed, pool_pre_ping=True, pool_size=2, max_overflow=2, **common
         )
@@ -64,9 +85,12 @@ class Database:
             paramstyle="format" if self.is_shared else "qmark",
             **common,
         )
+        if self.is_shared:
+            for engine in self._writer, self._reader:
+                sa.event.listen(engine, "do_connect", patience.connect)
         self._driver_error: type[Exception] = self._reader.dialect.loaded_dbapi.Error
         self._compiled: dict[sa.ClauseElement, str] = {}
-        self._ready, self._breaker = False, Breaker()
+        self._ready, self._breaker = False, Breaker(rest=1)
 
     def close(self) -> None:
         self._writer.dispose()
@@ -84,14 +108,14 @@ class Database:
         """Brings the database to the newest format, once. Safe when many start together."""
         if self._ready:
             return
-        with self._explained(), _ALEMBIC:
+        with self._explained(), _migrating():
             if self.is_shared:
                 self._migrate(f"SELECT pg_advisory_xact_lock({_MIGRATION_LOCK})")
             else:
                 self._file.parent.mkdir(parents=True, exist_ok=True)
                 if not self._file.exists():
                     self._file.touch(mode=0o600)
-                with FileLock(f"{self._file}.lock"):
+                with FileLock(f"{self._file}.lock", timeout=patience.seconds_left() or -1):
                     self._migrate("BEGIN IMMEDIATE")
                     with self._reader.connect() as connection:
                         connection.exec_driver_sql("PRAGMA journal_mode=WAL")
@@ -120,9 +144,8 @@ class Database:
         This goes straight to the driver: every cached private fetch makes one of these reads,
         and SQLAlchemy's own execution is slow beside it.
         """
-        if self._breaker.open:
-            raise StoreError("the database is not answering")
-        with self._breaker.watching(), self._explained():
+        self._fail_if_silent()
+        with self._breaker.watching(), self._explained(), patience.within(self._seconds):
             self.prepare()
             if query not in self._compiled:
                 self._compiled[query] = str(query.compile(self._reader))
@@ -131,6 +154,10 @@ class Database:
             except self._driver_error:
                 self._reader.dispose()  # the server may have restarted, ending every connection
                 return self._read(self._compiled[query], values)
+
+    def _fail_if_silent(self) -> None:
+        if self._breaker.open:
+            raise StoreError("the database is not answering")
 
     def _read(self, sql: str, values: tuple[object, ...]) -> list[Any]:
         with closing(self._reader.raw_connection()) as connection:
@@ -141,13 +168,19 @@ class Database:
     @contextmanager
     def writing(self) -> Iterator[sa.Connection]:
         """A transaction that is on disk by the time the block ends."""
-        self.prepare()
-        with self._explained(), self._writer.begin() as connection:
-            if not self.is_shared:
-                connection.exec_driver_sql("PRAGMA synchronous=FULL")
-                connection.exec_driver_sql("PRAGMA secure_delete=ON")
-                connection.exec_driver_sql("BEGIN IMMEDIATE")
-            yield connection
+        self._fail_if_silent()
+        with self._explained(), patience.within(self._seconds):
+            self.prepare()
+            with self._writer.begin() as connection:
+                wait = round(1000 * (patience.seconds_left() or self._lock_wait))
+                if self.is_shared:  # or the server would go on waiting after we have given up
+                    connection.exec_driver_sql(f"SET LOCAL lock_timeout = {wait}")
+                else:
+                    connection.exec_driver_sql(f"PRAGMA busy_timeout={wait}")
+                    connection.exec_driver_sql("PRAGMA synchronous=FULL")
+                    connection.exec_driver_sql("PRAGMA secure_delete=ON")
+                    connection.exec_driver_sql("BEGIN IMMEDIATE")
+                yield connection
 
     @contextmanager
     def snapshot(self) -> Iterator[sa.Connection]:

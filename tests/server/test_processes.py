@@ -11,39 +11,14 @@ import sqlite3
 import subprocess
 import time
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack, closing, contextmanager, suppress
-from urllib.parse import urlsplit
+from contextlib import closing, contextmanager, suppress
 
 import pytest
 
 from benchmarks.client import call
-from benchmarks.processes import NO_LIMITS, TITHICAL, Node, Postgres, Redis, postgres_programs
-from tests.server.helpers import FEED, SMALL
+from benchmarks.processes import TITHICAL, Node
+from tests.server.live import create, environment, name_of, rename
 from tests.support import require
-
-
-def environment(backends):
-    return NO_LIMITS | {f"TITHICAL_{name.upper()}": value for name, value in backends.items()}
-
-
-def named(name, copies=1):
-    dates = [{"name": name, "kind": "birthday", "masa": 1, "tithi": 9}] * copies
-    return json.dumps({"options": SMALL, "dates": dates}).encode()
-
-
-def create(node, name, copies=1):
-    reply = call(node.port, "/api/v1/subscriptions", method="POST", body=named(name, copies))
-    made = json.loads(reply.body)
-    return reply.status, {k: urlsplit(v).path if k.endswith("_url") else v for k, v in made.items()}
-
-
-def rename(node, made, name):
-    seen = {"If-Match": call(node.port, made["api_url"]).headers["ETag"]}
-    return call(node.port, made["api_url"], seen, "PUT", named(name)).status
-
-
-def name_of(node, made):
-    return json.loads(call(node.port, made["api_url"]).body)["dates"][0]["name"]
 
 
 def test_no_acknowledged_write_is_lost_across_kill_9(tmp_path, backends):
@@ -78,42 +53,6 @@ def test_workers_that_start_together_migrate_once(tmp_path, backends):
     assert [process.wait(60) for process in started] == [0] * 4
 
 
-def test_two_nodes_agree_and_outlive_redis_and_postgresql(tmp_path):
-    require(postgres_programs() and shutil.which("redis-server"), "PostgreSQL and Redis")
-    with ExitStack() as running:
-        postgres, redis = running.enter_context(Postgres()), running.enter_context(Redis(tmp_path))
-        settings = environment({"database_url": postgres.new_database(), "redis_url": redis.url})
-        a, b = (running.enter_context(Node(tmp_path / name, settings, 1)) for name in "ab")
-
-        def both(path):
-            first, second = (call(node.port, path) for node in (a, b))
-            assert (first.status, first.body) == (second.status, second.body)
-            return first
-
-        kept, doomed = create(a, "First")[1], create(a, "Doomed")[1]
-        assert b"First" in both(kept["feed_url"]).body and both(doomed["feed_url"]).status == 200
-        assert rename(b, kept, "Second") == 200 and b"Second" in both(kept["feed_url"]).body
-
-        redis.stop()  # it saves its keys, and so comes back not knowing of the deletion
-        assert rename(a, kept, "Third") == 200 and b"Third" in both(kept["feed_url"]).body
-        assert both(FEED + "&lang=ta").status == 200
-        assert call(a.port, doomed["api_url"], method="DELETE").status == 204
-
-        postgres.stop()
-        for _ in "Redis stopped", "Redis back":
-            assert both(kept["feed_url"]).status == both(FEED).status == 200
-            assert both(doomed["feed_url"]).status == 404
-            assert create(b, "Refused")[0] == 503
-            if not redis.process:
-                redis.start()
-        b.stop()
-        b.start()
-        assert call(b.port, kept["feed_url"]).status == 200
-
-        postgres.start()
-        assert rename(a, kept, "Fourth") == 200 and b"Fourth" in both(kept["feed_url"]).body
-
-
 @contextmanager
 def small_disk(folder):
     """Mounts one if allowed, and yields whether it did."""
@@ -132,7 +71,7 @@ def test_a_full_disk_gives_a_clear_error_and_keeps_old_data(tmp_path):
     with small_disk(tmp_path / "disk") as mounted, Node(tmp_path / "disk", workers=1) as node:
         old = create(node, "Old")[1]
         if not mounted:
-            resource.prlimit(node.worker_ids()[0], resource.RLIMIT_FSIZE, (1_000_000, 1_000_000))
+            resource.prlimit(node.children()[0], resource.RLIMIT_FSIZE, (1_000_000, 1_000_000))
         results = (create(node, "x" * 200, 500) for _ in range(40))
         status, refusal = next(result for result in results if result[0] != 201)
         assert (status, "disk is full" in refusal["error"]) == (507 if mounted else 503, True)
