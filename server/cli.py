@@ -67,20 +67,26 @@ def serve(host: str, port: int, workers: int) -> None:
 
 @main.command()
 @click.argument("file", type=click.Path(dir_okay=False, path_type=Path))
-def backup(file: Path) -> None:
+@click.option("--overwrite", is_flag=True, help="Replace FILE even if another database made it.")
+def backup(file: Path, overwrite: bool) -> None:
     """Copy every subscription into FILE, even while the server runs."""
     from server.store.backup import back_up
 
     with _database() as database:
-        click.echo(f"Backed up {back_up(database, file)} subscriptions to {file}.")
+        count = back_up(database, file, overwrite=overwrite)
+        click.echo(f"Backed up {count} subscriptions from {database.name} to {file}.")
 
 
 @main.command()
 @click.argument("file", type=click.Path(exists=True, dir_okay=False, path_type=Path))
 @click.option("--overwrite", is_flag=True, help="Discard the subscriptions that are there now.")
 def restore(file: Path, overwrite: bool) -> None:
-    """Load a backup into the configured database, SQLite or PostgreSQL."""
+    """Load a backup into the configured database, SQLite or PostgreSQL.
+
+    What that database knows to have been deleted or replaced since stays so.
+    """
     from server.store import backup
 
     with _database() as database:
-        click.echo(f"Restored {backup.restore(file, database, overwrite=overwrite)} subscriptions.")
+        count = backup.restore(file, database, overwrite=overwrite)
+        click.echo(f"Restored {count} subscriptions into {database.name}.")

@@ -40,7 +40,7 @@ def _at_hand(
 ) -> tuple[list[tuple[str, str]], bytes] | None:
     feed_hash = token and hash_of(token)
     if feed_hash:
-        want, headers = feeds.private_wanted(shared, feed_hash), feeds.PRIVATE_HEADERS
+        (want, version), headers = feeds.private_wanted(shared, feed_hash), feeds.PRIVATE_HEADERS
     else:
         want, headers = feeds.public_wanted(shared, environ), feeds.PUBLIC_HEADERS
     if client_has(environ, want.etag):
@@ -50,6 +50,6 @@ def _at_hand(
     if body is None:
         return None
     if feed_hash:
-        shared.last_good.note(feed_hash, want.slot)
+        shared.last_good.note(feed_hash, version)
     length = "Content-Length", str(len(body))
     return [*headers, *validators(want.etag, encoding), *SECURITY_HEADERS, length], body

@@ -13,7 +13,7 @@ from feedgen.feed import Feed
 from feedgen.options import parse
 from feedgen.ranges import parse_range
 from server.cache.bodies import Wanted, record_stale
-from server.cache.last_good import PRIVATE, RevokedError
+from server.cache.last_good import RevokedError, slot_of
 from server.delivery import Headers, deliver, digest, encoding_asked, identity, respond, wanted
 from server.links import file_name
 from server.query import option_values
@@ -57,12 +57,11 @@ def public_wanted(shared: Services, environ: WSGIEnvironment) -> Wanted:
     return _rolling(shared, slot, lambda: feed, 1)
 
 
-def private_wanted(shared: Services, feed_hash: str) -> Wanted:
-    """Subscriptions with equal contents share a slot."""
+def private_wanted(shared: Services, feed_hash: str) -> tuple[Wanted, Version]:
     version = _version(shared, feed_hash)
-    slot = f"{PRIVATE if version.has_dates else ''}{version.digest}-{version.edits}"
     # Edits are limited already, and the next fetch must show them: no charge.
-    return _rolling(shared, slot, lambda: shared.store.feed(feed_hash, version), 0)
+    want = _rolling(shared, slot_of(version), lambda: shared.store.feed(feed_hash, version), 0)
+    return want, version
 
 
 def _attachment(headers: Headers, name: str) -> Headers:
@@ -97,13 +96,13 @@ def private(token: str, name: str = "") -> Response:
 def _current(feed_hash: str) -> Response:
     shared = services()
     while True:
-        want = private_wanted(shared, feed_hash)
+        want, version = private_wanted(shared, feed_hash)
         try:
             response = deliver(want, PRIVATE_HEADERS)
         except ConflictError:
             continue  # it was edited while this request waited its turn
         if response.status_code == 200:
-            shared.last_good.note(feed_hash, want.slot)
+            shared.last_good.note(feed_hash, version)
         return response
 
 

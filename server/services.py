@@ -2,17 +2,17 @@
 
 import threading
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from datetime import UTC, datetime
 
 from flask import current_app, g, request
 from werkzeug.exceptions import NotFound
 
 from server.cache.bodies import Bodies
-from server.cache.last_good import LastGood
+from server.cache.last_good import FOLLOW_EVERY, LastGood
 from server.cache.shelves import open_shelves
 from server.settings import Settings
-from server.store.database import REQUEST_PATIENCE, Database, url_of
+from server.store.database import REQUEST_PATIENCE, Database, StoreError, url_of
 from server.store.subscriptions import Store, Subscription
 from server.work.throttle import Throttle, client_at
 from server.work.turns import Turns
@@ -34,10 +34,17 @@ class Services:
         self._computations = Throttle("new calendars", settings.compute_limit, settings.redis_url)
         self._turns = Turns()
         self._stop = threading.Event()
-        self._follower = threading.Thread(
-            target=self.last_good.follow, args=[self._stop], daemon=True
-        )
+        self._follower = threading.Thread(target=self._follow, daemon=True)
         self._follower.start()
+
+    def _follow(self) -> None:
+        """Finishes, in the background, the deletions that could not be finished at once."""
+        while True:
+            with suppress(StoreError):
+                self.last_good.catch_up()
+                self.store.database.finish_erasing()
+            if self._stop.wait(FOLLOW_EVERY):
+                return
 
     def close(self) -> None:
         self._stop.set()

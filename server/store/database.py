@@ -1,8 +1,9 @@
 """Connections, migration, and what a database's failure means."""
 
 import threading
+import time
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -21,7 +22,7 @@ from server.store import patience
 REQUEST_PATIENCE = 3.0
 """Seconds. Less than the five that a proxy's health check usually allows."""
 
-_COMMAND_LOCK_WAIT = 20.0
+_COMMAND_LOCK_WAIT, _ERASING = 20.0, 1.0
 _MIGRATION_LOCK = 0x7469_7468  # any number that other programs are unlikely to use
 # Alembic keeps the migration in progress in a module's globals.
 _ALEMBIC = threading.Lock()
@@ -68,6 +69,9 @@ class Database:
             parsed = parsed.set(drivername="postgresql+psycopg")
             arguments = {"connect_timeout": 2, "tcp_user_timeout": 5000}
         self._file = Path(parsed.database or "")
+        host = parsed.host or parsed.query.get("host", "localhost")
+        self.name = f"{host}/{parsed.database}" if self.is_shared else str(self._file)
+        self._has_remains = not self.is_shared  # a process before this one may have left some
         common: dict[str, Any] = {
             "connect_args": arguments,
             "hide_parameters": True,
@@ -100,7 +104,10 @@ class Database:
         return not self.is_shared and self._file.resolve() == path.resolve()
 
     def has_format(self) -> bool:
-        """Whether any release has written to it."""
+        """Whether any release has written to it. Asking creates nothing."""
+        with self._explained():
+            if not (self.is_shared or self._file.is_file()):
+                return False
         with self._explained(), self._reader.connect() as connection:
             return MigrationContext.configure(connection).get_current_revision() is not None
 
@@ -181,6 +188,33 @@ class Database:
                     connection.exec_driver_sql("PRAGMA secure_delete=ON")
                     connection.exec_driver_sql("BEGIN IMMEDIATE")
                 yield connection
+
+    def erase_remains(self) -> None:
+        """Empties SQLite's write-ahead log, which holds the earlier contents of changed rows.
+
+        A long read, such as a backup, prevents that. `finish_erasing` then does it later.
+        """
+        deadline = time.monotonic() + _ERASING
+        while not self._emptied_log() and time.monotonic() < deadline:
+            time.sleep(0.02)
+
+    def finish_erasing(self) -> None:
+        if self._has_remains:
+            self._emptied_log()
+
+    def _emptied_log(self) -> bool:
+        if self.is_shared:
+            return True
+        self._has_remains, busy = False, True
+        with suppress(StoreError), self._explained(), patience.within(self._seconds):
+            self.prepare()
+            with self._writer.connect() as connection:
+                connection.exec_driver_sql("PRAGMA busy_timeout=50")  # writers wait meanwhile
+                busy = connection.exec_driver_sql("PRAGMA wal_checkpoint(TRUNCATE)").one()[0]
+                connection.exec_driver_sql(f"PRAGMA busy_timeout={self._lock_wait * 1000:.0f}")
+        if busy:
+            self._has_remains = True
+        return not busy
 
     @contextmanager
     def snapshot(self) -> Iterator[sa.Connection]:

@@ -22,11 +22,12 @@ from server.store.schema import revocations, subscriptions
 _WITH_DATES = "p"
 _COLUMN = subscriptions.c
 _BY_FEED = _COLUMN.feed_hash == sa.bindparam("hash")
-_VERSION = sa.select(_COLUMN.digest, _COLUMN.edits).where(_BY_FEED)
+_VERSION = sa.select(_COLUMN.digest, _COLUMN.edits, _COLUMN.edit_hash).where(_BY_FEED)
 _CONTENTS = sa.select(_COLUMN.digest, _COLUMN.edits, _COLUMN.document).where(_BY_FEED)
 _FOR_EDITING = sa.select(_COLUMN.feed_salt, _COLUMN.edits, _COLUMN.document).where(
     _COLUMN.edit_hash == sa.bindparam("hash")
 )
+_FEED_HASH = sa.select(_COLUMN.feed_hash).where(_COLUMN.edit_hash == sa.bindparam("hash"))
 _REVOKED = (
     sa.select(revocations)
     .where(revocations.c.number > sa.bindparam("after"))
@@ -44,6 +45,8 @@ class Version(NamedTuple):
     digest: str
     """Equal for subscriptions with equal contents."""
     edits: int
+    owner: str
+    """Names the subscription, whatever its feed URL: the hash of its edit token."""
 
     @property
     def has_dates(self) -> bool:
@@ -52,6 +55,11 @@ class Version(NamedTuple):
 
 def hash_of(token: str) -> str:
     return hashlib.sha256(token.encode(errors="replace")).hexdigest()
+
+
+def next_revocation(last: int | None) -> int:
+    """Follows the clock, so as to outrun what a cache heard from a database since lost."""
+    return max((last or 0) + 1, time.time_ns() // 1000)
 
 
 @dataclass(frozen=True)
@@ -101,10 +109,13 @@ class Store:
             return Version(*row)
         return None
 
+    def feed_hash_of(self, owner: str) -> str | None:
+        return next((feed_hash for (feed_hash,) in self.database.read(_FEED_HASH, owner)), None)
+
     def feed(self, feed_hash: str, version: Version) -> Feed:
         """The contents at a version just read."""
         for digest, edits, text in self.database.read(_CONTENTS, feed_hash):
-            if (digest, edits) == version:
+            if (digest, edits) == (version.digest, version.edits):
                 return document.decode(text, edits)
         raise ConflictError
 
@@ -122,6 +133,8 @@ class Store:
                 raise ConflictError
             if new.salt != old.salt:
                 self._revoke(connection, old)
+        if not {*old.feed.dates} <= {*new.feed.dates}:
+            self.database.erase_remains()
         return new
 
     def delete(self, old: Subscription) -> None:
@@ -129,13 +142,13 @@ class Store:
             if not connection.execute(subscriptions.delete().where(_still(old))).rowcount:
                 raise ConflictError
             self._revoke(connection, old)
+        self.database.erase_remains()
 
     def _revoke(self, connection: sa.Connection, old: Subscription) -> None:
-        """Numbers rise in commit order, and follow the clock so as to outrun restored ones."""
+        """The lock makes numbers rise in commit order."""
         if self.database.is_shared:
             connection.exec_driver_sql("LOCK TABLE revocations IN EXCLUSIVE MODE")
-        last = connection.scalar(sa.select(sa.func.max(revocations.c.number))) or 0
-        number = max(last + 1, time.time_ns() // 1000)
+        number = next_revocation(connection.scalar(sa.select(sa.func.max(revocations.c.number))))
         connection.execute(revocations.insert(), {"number": number, "feed_hash": old.feed_hash})
 
     def revoked_since(self, number: int) -> list[tuple[int, str]]:

@@ -1,5 +1,5 @@
 import shutil
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
 from datetime import UTC, datetime
 
 import pytest
@@ -8,6 +8,7 @@ import redis
 from benchmarks.processes import Postgres, Redis, postgres_programs
 from server.app import create_app
 from server.settings import Settings
+from server.store.database import Database, url_of
 from tests.support import require
 
 
@@ -41,6 +42,12 @@ def backends(request):
         "database_url": request.getfixturevalue("postgres").new_database(),
         "redis_url": request.getfixturevalue("redis_url"),
     }
+
+
+@pytest.fixture
+def database(backends, tmp_path):
+    with closing(Database(url_of(Settings(tmp_path, **backends)))) as opened:
+        yield opened
 
 
 class Clock:

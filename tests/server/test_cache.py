@@ -9,6 +9,7 @@ from benchmarks.processes import free_port
 from server.cache.shelves import open_shelves
 from server.settings import Settings
 from tests.server.helpers import (
+    AMMA,
     FEED,
     broken_database,
     broken_generator,
@@ -85,7 +86,7 @@ def test_when_the_database_fails_only_live_subscriptions_are_served(worker, back
     good = [second.get(made["feed_url"]).data for made in (live, deleted, replaced)][0]  # noqa: RUF015
     first.delete(deleted["api_url"])
     first.post(replaced["api_url"] + "/feed-url")
-    assert len(list(tmp_path.glob("cache/*/private-*"))) == 1  # their family dates are erased
+    assert len(list(tmp_path.glob("cache/*/private-*"))) == 2  # the deleted one's is erased
     with broken_database():
         assert second.get(live["feed_url"]).data == good
         assert [second.get(made["feed_url"]).status_code for made in (deleted, replaced)] == [
@@ -94,3 +95,41 @@ def test_when_the_database_fails_only_live_subscriptions_are_served(worker, back
         ]
         assert second.get("/s/never-seen.ics").status_code == 503
         assert second.get("/healthz").json["status"] == "degraded"
+
+
+def served_in_an_outage(client, url):
+    with broken_database():
+        return client.get(url).data
+
+
+@pytest.mark.parametrize("dates", [[AMMA], []], ids=["with dates", "without"])
+def test_a_new_feed_url_inherits_the_last_good_copy(worker, backends, tmp_path, dates):
+    client = worker(**backends)
+    made = subscribe(client, dates)
+    good = client.get(made["feed_url"]).data
+    for _ in range(2):
+        new = client.post(made["api_url"] + "/feed-url").json["feed_url"]
+    assert served_in_an_outage(worker(**backends), new) == good
+    client.delete(made["api_url"])
+    assert not list(tmp_path.glob("cache/*/private-*"))
+
+
+def test_a_node_that_hears_late_of_a_new_feed_url_keeps_its_copy(worker, postgres, tmp_path):
+    url = postgres.new_database()
+    here, there = (worker(database_url=url, data_dir=tmp_path / name) for name in "ab")
+    made = subscribe(here)
+    good = there.get(made["feed_url"]).data
+    new = here.post(made["api_url"] + "/feed-url").json["feed_url"]
+    there.application.extensions["tithical"].last_good.catch_up()
+    assert served_in_an_outage(there, new) == good
+    assert b"no such feed" in served_in_an_outage(there, made["feed_url"])
+
+
+def test_deleting_or_editing_a_twin_leaves_the_others_copy(worker, backends):
+    client = worker(**backends)
+    kept, deleted, edited = (subscribe(client) for _ in range(3))
+    [good] = {client.get(made["feed_url"]).data for made in (kept, deleted, edited)}
+    client.delete(deleted["api_url"])
+    assert served_in_an_outage(client, kept["feed_url"]) == good
+    client.get(change(client, edited, dates=[])["feed_url"])
+    assert served_in_an_outage(client, kept["feed_url"]) == good

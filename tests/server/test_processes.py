@@ -18,7 +18,7 @@ import pytest
 from benchmarks.client import call
 from benchmarks.processes import TITHICAL, Node
 from tests.server.live import create, environment, name_of, rename
-from tests.support import require
+from tests.support import FIXTURES, require
 
 
 def test_no_acknowledged_write_is_lost_across_kill_9(tmp_path, backends):
@@ -47,9 +47,8 @@ def test_no_acknowledged_write_is_lost_across_kill_9(tmp_path, backends):
 
 def test_workers_that_start_together_migrate_once(tmp_path, backends):
     env = os.environ | environment(backends) | {"TITHICAL_DATA_DIR": str(tmp_path)}
-    started = [
-        subprocess.Popen([*TITHICAL, "backup", tmp_path / f"{n}"], env=env) for n in range(4)
-    ]
+    restore = [*TITHICAL, "restore", "--overwrite", FIXTURES / "format-1.sqlite"]
+    started = [subprocess.Popen(restore, env=env) for _ in range(4)]
     assert [process.wait(60) for process in started] == [0] * 4
 
 

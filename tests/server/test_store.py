@@ -22,12 +22,6 @@ FORMAT_1_EDIT_TOKEN = "format-1-fixture-edit-token-0000"
 FORMAT_1_FEED_URL = "/s/hEbq69gJRd-rWhGmG_l7zBi7.ics"
 
 
-@pytest.fixture
-def database(backends, tmp_path):
-    with closing(Database(url_of(Settings(tmp_path, **backends)))) as opened:
-        yield opened
-
-
 def test_the_migrations_make_the_schema(database):
     with database.snapshot() as connection:
         assert compare_metadata(MigrationContext.configure(connection), metadata) == []
