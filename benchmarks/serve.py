@@ -7,6 +7,7 @@ import click
 from flask import Flask, Response
 
 from server import runner
+from server.scratch import scratch_folder
 
 
 def bare(body: Path) -> Flask:
@@ -31,7 +32,7 @@ def with_clock(clock: Path) -> Flask:
 @click.option("--workers", type=int)
 def main(kind: str, file: Path, port: int, workers: int) -> None:
     make = bare if kind == "bare" else with_clock
-    with runner.scratch_folder() as scratch:
+    with scratch_folder() as scratch:
         runner.run(lambda: make(file), "127.0.0.1", port, workers, scratch)
 
 

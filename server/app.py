@@ -3,6 +3,7 @@
 import time
 from collections.abc import Iterable
 from pathlib import Path
+from typing import Any
 from urllib.parse import urlsplit
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
@@ -14,6 +15,7 @@ from server import failures, feeds, metrics, operations
 from server.api import almanac, subscriptions
 from server.delivery import SECURITY_HEADERS
 from server.express import express_lane
+from server.logs import log
 from server.pages import builder, convert, edit, embed, month, templating
 from server.services import Clock, Services, end_turn, utc_now
 from server.settings import Settings
@@ -29,11 +31,17 @@ class _Json(DefaultJSONProvider):
     sort_keys = False
 
 
+class _App(Flask):
+    def log_exception(self, exc_info: Any) -> None:
+        """Flask's own line would give the path."""
+        log.error("could not answer a request", exc_info=exc_info)
+
+
 def create_app(settings: Settings | None = None, now: Clock = utc_now) -> Flask:
     settings = settings or Settings.from_environment()
     packaged = Path(__file__).with_name("templates")  # a wheel has them here, a checkout beside
     templates = packaged if packaged.is_dir() else packaged.parents[1] / "templates"
-    app = Flask(__name__, template_folder=templates)
+    app = _App(__name__, template_folder=templates)
     app.config.update(MAX_CONTENT_LENGTH=failures.MAX_BODY, SEND_FILE_MAX_AGE_DEFAULT=3600)
     app.url_map.merge_slashes = False  # that would redirect
     app.json = _Json(app)

@@ -4,6 +4,7 @@ Each imports what it needs when it runs, so that `tithical day` does not wait fo
 """
 
 import os
+import sys
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
@@ -43,11 +44,17 @@ def _database() -> Iterator["Database"]:
 )
 def serve(host: str, port: int, workers: int) -> None:
     """Serve feeds, the site and the API under gunicorn."""
-    from server import runner
+    if sys.platform == "win32":
+        raise click.ClickException(
+            "the server runs on Linux and macOS. On Windows, run it in WSL or Docker;"
+            " the other commands need no server"
+        )
+    from server.scratch import scratch_folder
 
-    with runner.scratch_folder() as scratch:
+    with scratch_folder() as scratch:
         from feedgen.observances.catalogue import catalogue
         from feedgen.places import index
+        from server import runner
         from server.app import create_app
         from server.store.database import NewerFormatError, StoreError
 

@@ -1,22 +1,38 @@
-"""One JSON object a line on standard error, with no token in it."""
+"""One JSON object a line on standard error, with nothing in it that a client sent."""
 
 import json
 import logging
 import os
-import re
 import sys
 import time
+import traceback
 from contextlib import suppress
 from datetime import UTC, datetime
 
 log = logging.getLogger("tithical")
 
-# Requests are logged by route, never by path; this catches what gunicorn says of a bad request.
-_TOKEN = re.compile(r"/(s|edit|subscriptions)/[\w-]{16,}")
-
 
 def _stamp(seconds: float) -> str:
     return datetime.fromtimestamp(seconds, UTC).isoformat(timespec="milliseconds")
+
+
+def _trace(error: BaseException | None) -> str:
+    """Where it and its causes were raised. Their messages may quote a request or a family date."""
+    chain: list[BaseException] = []
+    while error is not None and error not in chain:
+        chain.append(error)
+        error = error.__cause__ or error.__context__
+    return "\n".join(
+        "".join([*traceback.format_tb(one.__traceback__), _kind(one)]) for one in reversed(chain)
+    )
+
+
+def _kind(error: BaseException) -> str:
+    if isinstance(error, ImportError):
+        return f"{type(error).__name__}: {error}"
+    if isinstance(error, OSError) and isinstance(error.errno, int):
+        return f"{type(error).__name__}: {os.strerror(error.errno)}"
+    return type(error).__name__
 
 
 class JsonFormatter(logging.Formatter):
@@ -27,9 +43,9 @@ class JsonFormatter(logging.Formatter):
             "pid": record.process,
             "message": record.getMessage(),
         }
-        if record.exc_info:
-            entry["error"] = self.formatException(record.exc_info)
-        return _TOKEN.sub(r"/\1/[token]", json.dumps(entry))
+        if record.exc_info and (error := record.exc_info[1]):
+            entry["error"] = _trace(error)
+        return json.dumps(entry)
 
 
 def request(method: str, route: str, status: int, seconds: float) -> None:
@@ -43,8 +59,8 @@ def request(method: str, route: str, status: int, seconds: float) -> None:
             )
 
 
-def send_to_stderr(logger: logging.Logger) -> None:
+def send_to_stderr(logger: logging.Logger, level: int = logging.INFO) -> None:
     handler = logging.StreamHandler(sys.stderr)
     handler.setFormatter(JsonFormatter())
     logger.handlers, logger.propagate = [handler], False
-    logger.setLevel(logging.INFO)
+    logger.setLevel(level)

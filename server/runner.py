@@ -2,18 +2,18 @@
 
 import ctypes
 import gc
-import os
+import logging
 import sys
-import tempfile
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
-from pathlib import Path
-from shutil import rmtree
+from collections.abc import Callable
+from contextlib import suppress
+from contextvars import ContextVar
 from typing import Any
 from wsgiref.types import WSGIApplication
 
 from gunicorn.app.base import BaseApplication
 from gunicorn.glogging import Logger
+from gunicorn.http.errors import ParseException
+from gunicorn.workers.gthread import ThreadWorker
 
 from server import logs
 from server.work.turns import PLACES
@@ -27,11 +27,28 @@ _SWITCH_INTERVAL = 0.0005
 KEEPALIVE = 130
 _M_ARENA_MAX = -8
 
+_reporting_a_request = ContextVar("reporting_a_request", default=False)
+
 
 class _JsonLogger(Logger):  # type: ignore[misc]
     def setup(self, cfg: Any) -> None:
         super().setup(cfg)
         logs.send_to_stderr(self.error_log)
+        self.error_log.addFilter(lambda _: not _reporting_a_request.get())
+
+
+class _Worker(ThreadWorker):  # type: ignore[misc]
+    def handle_error(self, req: Any, client: Any, addr: Any, exc: Exception) -> None:
+        """gunicorn's own report would give the client's address, and quote its request."""
+        if isinstance(exc, ParseException):
+            logs.log.warning("refused a malformed request: %s", type(exc).__name__)
+        else:
+            logs.log.error("could not answer a request", exc_info=exc)
+        before = _reporting_a_request.set(True)
+        try:
+            super().handle_error(req, client, addr, exc)
+        finally:
+            _reporting_a_request.reset(before)
 
 
 class _Server(BaseApplication):  # type: ignore[misc]
@@ -50,24 +67,6 @@ class _Server(BaseApplication):  # type: ignore[misc]
         return self._make_app()
 
 
-@contextmanager
-def scratch_folder() -> Iterator[str]:
-    """For the workers' metrics and heartbeats: in memory, so that a full disk cannot stop them.
-
-    Enter it before prometheus_client is first imported.
-    """
-    memory = Path("/dev/shm")
-    folder = tempfile.mkdtemp(
-        prefix="tithical-", dir=memory if os.access(memory, os.W_OK) else None
-    )
-    os.environ["PROMETHEUS_MULTIPROC_DIR"], master = folder, os.getpid()
-    try:
-        yield folder
-    finally:
-        if os.getpid() == master:  # a worker leaves by this way too
-            rmtree(folder, ignore_errors=True)
-
-
 def _tune_memory() -> None:
     gc.freeze()  # what is loaded so far stays shared between workers, and is never scanned again
     gc.set_threshold(50_000)  # a feed makes many small objects, and almost no cycles
@@ -80,11 +79,12 @@ def run(
     make_app: Callable[[], WSGIApplication], host: str, port: int, workers: int, scratch: str
 ) -> None:
     logs.send_to_stderr(logs.log)
+    logs.send_to_stderr(logging.getLogger(), logging.WARNING)
     _tune_memory()
     config = {
         "bind": f"[{host}]:{port}" if ":" in host else f"{host}:{port}",
         "workers": workers,
-        "worker_class": "gthread",
+        "worker_class": _Worker,
         "threads": _THREADS,
         "worker_tmp_dir": scratch,
         "graceful_timeout": 25,

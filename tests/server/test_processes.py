@@ -9,14 +9,20 @@ import shutil
 import socket
 import sqlite3
 import subprocess
+import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager, suppress
+from pathlib import Path
+from unittest import mock
 
+import click
 import pytest
 
 from benchmarks.client import call
 from benchmarks.processes import TITHICAL, Node
+from server.cli import serve
+from tests.server.helpers import until
 from tests.server.live import create, environment, name_of, rename
 from tests.support import FIXTURES, require
 
@@ -94,6 +100,57 @@ def test_metrics_cover_all_workers_and_logs_are_json_without_tokens(tmp_path):
     assert all(json.loads(line)["time"] for line in log.splitlines())
     tokens = (re.search(r"[\w-]{24,}", made[url])[0] for url in ("feed_url", "edit_url"))
     assert not any(token in log + metrics for token in tokens)
+
+
+def test_no_request_however_malformed_is_quoted_in_the_log(tmp_path):
+    head = "POST /api/v1/subscriptions?place=Secret HTTP/1.1\r\nHost: x\r\n"
+    requests = [
+        "GET /feed.ics?place=Secret NOT HTTP\r\n\r\n",
+        "GET /feed.ics?place=Secret\r\n\r\n",
+        "Secret / HTTP/1.1\r\n\r\n",
+        "GET http://[Secret/ HTTP/1.1\r\n\r\n",
+        "GET /Secret HTTP/1.1\r\nHost: x\r\nSCRIPT_NAME: /other\r\n\r\n",
+        "GET /Secret HTTP/1.1\r\nHost: Secret..\xff\r\n\r\n",
+        head + "Secret name: 1\r\n\r\n",
+        head + "Transfer-Encoding: Secret\r\n\r\n",
+        head + "Transfer-Encoding: chunked\r\n\r\nSecret\r\n\r\n",
+    ]
+    with Node(tmp_path / "node", workers=1) as node:
+        for request in requests:
+            with socket.create_connection(("127.0.0.1", node.port), 30) as connection:
+                connection.sendall(request.encode("latin-1"))
+                assert re.match(rb"HTTP/1.1 [45]", connection.recv(100)), request
+    lines = [json.loads(line) for line in node.log.read_text().splitlines()]
+    said = json.dumps([line for line in lines if not line["message"].startswith("Listening")])
+    assert "refused a malformed request: InvalidRequestLine" in said
+    assert "secret" not in said.lower() and "127.0.0.1" not in said
+
+
+def test_a_killed_server_leaves_no_metrics_folder(tmp_path):
+    def folder_of(node):
+        assert call(node.port, "/healthz").status == 200
+        maps = Path(f"/proc/{node.children()[0]}/maps").read_text()
+        return Path(re.search(r"(/\S*/tithical-[^/]+)/\w+\.db", maps)[1])
+
+    with Node(tmp_path / "a", workers=1) as killed, Node(tmp_path / "b", workers=1) as running:
+        first, in_use = folder_of(killed), folder_of(running)
+        killed.kill()
+        killed.start()
+        assert (first.exists(), in_use.exists()) == (False, True)
+        second = folder_of(killed)
+        killed.process.kill()  # the master alone
+        until(lambda: not second.exists())
+        assert in_use.exists()
+    assert not in_use.exists()
+
+
+def test_serve_on_windows_says_what_is_supported():
+    with (
+        mock.patch("sys.platform", "win32"),
+        mock.patch.dict(sys.modules, fcntl=None),
+        pytest.raises(click.ClickException, match="On Windows, run it in WSL"),
+    ):
+        serve.callback("127.0.0.1", 0, 1)
 
 
 def test_a_stop_lets_a_request_finish_and_a_restart_gives_the_same_bytes(tmp_path):
