@@ -19,6 +19,7 @@ MAX_BYTES = 950_000
 """Google drops the events past about a megabyte."""
 
 _ROOM_FOR_HEAD_AND_NOTICE = 8_000
+_FIRST_YEAR_SERVED = 2026
 
 
 class Window(NamedTuple):
@@ -73,18 +74,23 @@ class Feed:
                 kept.pop()
         texts = [text for _, text in kept]
         if window is not whole:
-            texts.append(write(_shortened(window, self.options.words)))
+            texts.append(self._notice_writer(today)(_shortened(window, self.options.words)))
         return self._calendar(texts, today.replace(day=1))
 
-    def _writer(self) -> ical.EventWriter:
-        return ical.EventWriter(self.namespace or namespace_of(self.options), REVISION + self.edits)
+    def _writer(self, moves: int = 0) -> ical.EventWriter:
+        namespace = self.namespace or namespace_of(self.options)
+        return ical.EventWriter(namespace, REVISION + self.edits + moves)
+
+    def _notice_writer(self, day: date) -> ical.EventWriter:
+        """A notice moves with the months, and apps move only an event whose SEQUENCE has risen."""
+        return self._writer(max((day.year - _FIRST_YEAR_SERVED) * 12 + day.month, 0))
 
     def _calendar(self, texts: list[bytes], first: date) -> bytes:
         words, place = self.options.words, self.options.place
         about = [words.say("feed", "about", place=f"{place.name} ({place.tz})")]
         about += [words.say("feed", "idle_option", option=name) for name in self.options.idle()]
         if not texts:  # Outlook refuses a calendar with no events
-            texts = [self._writer()(_notice(first, "empty", [], words))]
+            texts = [self._notice_writer(first)(_notice(first, "empty", [], words))]
         return ical.calendar(self.name, " ".join(about), place.tz, texts)
 
 
