@@ -1,6 +1,7 @@
 """Turns every failure into a status and a sentence, in the form that the route speaks."""
 
 from flask import Response, jsonify, make_response, render_template, request
+from gunicorn.http.errors import ParseException
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
 from feedgen.errors import InputError
@@ -27,6 +28,8 @@ def explain(error: Exception) -> tuple[int, str]:
         return 412, "the subscription was changed elsewhere meanwhile, so nothing was saved"
     if isinstance(error, RequestEntityTooLarge):
         return 413, f"the request is larger than the limit of 1 MB ({MAX_BODY:,} bytes)"
+    if isinstance(error, ParseException):
+        return 400, "the body's chunked encoding is malformed"
     if isinstance(error, HTTPException):
         return error.code or 500, error.description or error.name
     if isinstance(error, StoreError):

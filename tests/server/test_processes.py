@@ -121,6 +121,7 @@ def test_no_request_however_malformed_is_quoted_in_the_log(tmp_path):
                 connection.sendall(request.encode("latin-1"))
                 assert re.match(rb"HTTP/1.1 [45]", connection.recv(100)), request
     lines = [json.loads(line) for line in node.log.read_text().splitlines()]
+    assert [line["status"] for line in lines if line.get("method") == "POST"] == [400]
     said = json.dumps([line for line in lines if not line["message"].startswith("Listening")])
     assert "refused a malformed request: InvalidRequestLine" in said
     assert "secret" not in said.lower() and "127.0.0.1" not in said
