@@ -201,5 +201,6 @@ class Postgres(Process):
         return f"postgresql://tithical@127.0.0.1:{self.port}/{name}"
 
     def __exit__(self, *_: object) -> None:
+        self.stop_signal = signal.SIGQUIT  # no checkpoint: its files are about to go
         self.stop()
         shutil.rmtree(self._folder)
