@@ -1,6 +1,6 @@
 """One vocabulary of options for query strings, flags and JSON, and its checked, frozen value."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field, fields, replace
 from functools import cache, cached_property
 
@@ -12,8 +12,10 @@ from feedgen.errors import InputError
 from feedgen.names.words import LANGUAGES, Words, words_for
 from feedgen.observances.catalogue import catalogue
 from feedgen.observances.ekadashi import TRADITIONS
-from feedgen.places import search, zones
-from feedgen.places.place import NEW_DELHI, Place, at_coordinates
+from feedgen.places import search
+from feedgen.places.choice import Choice, choose_point, choose_town
+from feedgen.places.choice import Finder as Finder
+from feedgen.places.place import NEW_DELHI, Place
 from feedgen.sky.risings import SUNRISES
 from feedgen.sky.schools import SCHOOLS
 from feedgen.sky.swiss import AYANAMSAS
@@ -63,7 +65,7 @@ LIST_NAMES = ("events", "include", "exclude", "remind")
 NAMES = (*PLACE_NAMES, *CHOICES, *LIST_NAMES)
 
 HELP = {
-    "place": "A town, such as Chennai or 'Edison, NJ', or a GeoNames id. Default New Delhi.",
+    "place": "A town such as 'Edison, NJ', a postal code, or a GeoNames id. Default New Delhi.",
     "lat": "Latitude in degrees, north positive.",
     "lon": "Longitude in degrees, east positive.",
     "tz": "A time zone such as Europe/London; looked up when absent.",
@@ -89,6 +91,10 @@ class Options:
     ekadashi: str = "smarta"
     lang: str = "en"
     remind: frozenset[str] = frozenset()
+    place_notes: tuple[str, ...] = field(default=(), compare=False)
+    """What was assumed in reading the place."""
+    uid_place: Place | None = field(default=None, compare=False)
+    """The wrong place that version 1.0 took these options for, which still names their UIDs."""
 
     @property
     def words(self) -> Words:
@@ -125,7 +131,8 @@ class Options:
         return {name: why for name, why in idle.items() if self.value(name) != _DEFAULT.value(name)}
 
     def notes(self) -> list[str]:
-        return [f"{name} decides no date here: {why}." for name, why in self.idle().items()]
+        idle = [f"{name} decides no date here: {why}." for name, why in self.idle().items()]
+        return [*self.place_notes, *idle]
 
     def wants(self, kind: str, *ids: str, offered: bool = True) -> bool:
         """Whether the feed has an event of this kind, known by these ids."""
@@ -137,8 +144,6 @@ class Options:
 
 
 _DEFAULT = Options()
-
-Finder = Callable[[str], Place]
 
 
 def option_name(key: str) -> str:
@@ -162,7 +167,7 @@ def parse(values: Mapping[str, object], find: Finder = search.find) -> Options:
     ):
         reckoning = replace(reckoning, solar_rule="")
     events = _items("events", given.get("events"))
-    return Options(
+    options = Options(
         reckoning=reckoning,
         events=_kinds("events", events).intersection(KINDS) if events else _DEFAULT.events,
         festivals=picked.get("festivals", _DEFAULT.festivals),
@@ -171,24 +176,22 @@ def parse(values: Mapping[str, object], find: Finder = search.find) -> Options:
         ekadashi=picked.get("ekadashi", _DEFAULT.ekadashi),
         lang=picked.get("lang", _DEFAULT.lang),
         remind=_kinds("remind", _items("remind", given.get("remind"))),
-        place=_place(given, find),
     )
+    place, notes, uid_place = _place(given, find)
+    return replace(options, place=place, place_notes=notes, uid_place=uid_place)
 
 
-def _place(given: Mapping[str, object], find: Finder) -> Place:
+def _place(given: Mapping[str, object], find: Finder) -> Choice:
     town, lat, lon, tz, name = (as_name(key, given.get(key)) for key in PLACE_NAMES)
     if lat or lon:
         if town:
             raise InputError("give either place, or lat and lon, but not both", "place")
-        return at_coordinates(lat, lon, tz, name)
+        return choose_point(lat, lon, tz, name)
     if not town:
         if tz or name:
             raise InputError("tz and name describe a place: give lat and lon with them", "lat")
-        return NEW_DELHI
-    place = find(town)
-    if tz or name:
-        return Place(name or place.name, place.lat, place.lon, zones.resolve(tz or place.tz))
-    return place
+        return Choice(NEW_DELHI)
+    return choose_town(town, tz, name, find)
 
 
 def _items(name: str, value: object) -> list[str]:

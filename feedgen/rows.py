@@ -89,5 +89,6 @@ def _event(event: Event) -> Row:
     return row | times | {"aliases": list(event.aliases)}
 
 
-def place_row(place: Place) -> Row:
-    return {"id": place.id, "name": place.name, "lat": place.lat, "lon": place.lon, "tz": place.tz}
+def place_row(place: Place, label: str = "") -> Row:
+    row = {"id": place.id, "name": place.name, "lat": place.lat, "lon": place.lon, "tz": place.tz}
+    return row | {"label": label or place.name}

@@ -17,7 +17,7 @@ from feedgen.convert.describe import find_day, unequal
 from feedgen.entries import collect, daily
 from feedgen.errors import InputError
 from feedgen.feed import Feed
-from feedgen.places import search
+from feedgen.places import search, suggestions
 from feedgen.ranges import Range, parse_date, parse_range
 
 
@@ -173,11 +173,17 @@ def convert(form: str, **values: Any) -> None:
 @click.argument("query", nargs=-1, required=True)
 @flags.format_flag("table", "csv", "json")
 def places(query: tuple[str, ...], form: str) -> None:
-    """Search for a town. Any id or full name shown works as --place."""
+    """Search for a town, a state or a postal code. Any id or full name shown works as --place."""
     typed = " ".join(query)
-    found = [rows.place_row(place) for place in search.suggest(typed) or [search.find(typed)]]
+    offers = suggestions.suggest(typed)
+    if not offers:
+        taken = search.find(typed)
+        offers = [suggestions.Offer(taken, taken.name)]
     if form == "table":
-        table = [[str(value) for value in row.values()] for row in found]
+        table = [
+            [str(place.id or ""), label, str(place.lat), str(place.lon), place.tz]
+            for place, label in offers
+        ]
         output.write_table("", [["Id", "Name", "Lat", "Lon", "Zone"], *table])
     else:
-        output.write_rows(form, found)
+        output.write_rows(form, [rows.place_row(place, label) for place, label in offers])

@@ -61,5 +61,5 @@ def read_family(values: Mapping[str, Any], options: Options, today: date) -> tup
         data = file.read(MAX_BYTES + 1)
     order, encoding = values["date_order"] or "", values["encoding"] or ""
     dates, notes = read_csv(data, options, today, date_order=order, encoding=encoding)
-    tell(notes)
+    tell([*notes, *(note for one in dates for note in one.place_notes())])
     return with_keys(dates)

@@ -5,14 +5,16 @@ import hashlib
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
+from dataclasses import field as dataclass_field
 from typing import Any
 
 from feedgen.calendars.lunisolar import SCHEMES
 from feedgen.calendars.terms import MASAS, NAKSHATRAS, RASHIS, tithi_number
 from feedgen.errors import InputError
 from feedgen.options import FAMILY_KINDS, Finder, Options
-from feedgen.places import search
-from feedgen.places.place import Place, at_coordinates
+from feedgen.places import search, zones
+from feedgen.places.choice import choose_point
+from feedgen.places.place import Place
 from feedgen.ranges import parse_date, parse_year
 from feedgen.text import Vocabulary, as_flag, as_integer, as_name, as_text, quoted
 
@@ -59,6 +61,12 @@ class FamilyDate:
     remind: int = 0
     key: str = ""
     """Names its events in a feed, and outlives edits."""
+    zone_notes: tuple[str, ...] = dataclass_field(default=(), compare=False)
+
+    def place_notes(self) -> list[str]:
+        """What was assumed in reading its place, for the person to check."""
+        notes = search.notes(self.typed_place, self.place) if self.place else ()
+        return [f"{self.name}: {note}" for note in (*notes, *self.zone_notes)]
 
     def values(self) -> dict[str, Any]:
         """The fields that `parse_family_date` reads back to this."""
@@ -108,11 +116,23 @@ def _gregorian(known: FamilyDate, given: dict[str, Any], home: Place, find: Find
     day = parse_date("date", given["date"])
     time = parse_time(given["time"]) if "time" in given else None
     typed = as_name("place", given.get("place"))
-    if given.keys() & {"lat", "lon", "tz"}:
-        place = at_coordinates(given.get("lat"), given.get("lon"), given.get("tz"), typed)
+    tz, notes = as_name("tz", given.get("tz")), list[str]()
+    if given.keys() & {"lat", "lon"}:
+        # A stored date comes back this way, so its zone is questioned but never replaced.
+        chosen = choose_point(given.get("lat"), given.get("lon"), tz, typed, literally=True)
+        place, notes = chosen.place, list(chosen.notes)
     else:
         place = find(typed) if typed else home
-    return replace(known, date=day, time=time, place=place, typed_place=typed or place.name)
+        if tz:
+            zone, note = zones.resolve(tz, lambda: place.tz)
+            notes = [note] if note else []
+            if zone != place.tz:
+                notes[:0] = search.notes(typed, place)
+                place, typed = replace(place, tz=zone, id=None), ""
+    typed = typed or place.name
+    return replace(
+        known, date=day, time=time, place=place, typed_place=typed, zone_notes=tuple(notes)
+    )
 
 
 def _hindu(known: FamilyDate, given: dict[str, Any], scheme: str) -> FamilyDate:

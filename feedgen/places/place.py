@@ -6,7 +6,8 @@ from zoneinfo import ZoneInfo
 
 from feedgen.errors import InputError
 from feedgen.places import zones
-from feedgen.text import as_name, as_text, quoted
+from feedgen.places.geometry import Point
+from feedgen.text import as_text, quoted
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,10 @@ class Place:
     def short_name(self) -> str:
         return self.name.partition(",")[0]
 
+    @property
+    def point(self) -> Point:
+        return Point(self.lat, self.lon)
+
     def query(self) -> dict[str, str]:
         """The options that name this place."""
         return {"place": str(self.id)} if self.id else self.coordinates()
@@ -39,12 +44,12 @@ class Place:
 NEW_DELHI = Place("New Delhi, Delhi, India", 28.62137, 77.2148, "Asia/Kolkata", 1261481)
 
 
-def at_coordinates(lat: object, lon: object, tz: object = None, name: object = None) -> Place:
-    """The place at typed coordinates; its zone is looked up when none is given."""
-    north, east = _degrees("lat", lat, 90), _degrees("lon", lon, 180)
-    typed_zone = as_text("tz", tz)
-    zone = zones.resolve(typed_zone) if typed_zone else zones.at(north, east)
-    return Place(as_name("name", name) or _label(north, east), north, east, zone)
+def parse_point(lat: object, lon: object) -> Point:
+    return Point(_degrees("lat", lat, 90), _degrees("lon", lon, 180))
+
+
+def at_point(point: Point, zone: str, name: str = "") -> Place:
+    return Place(name or _label(*point), *point, zone)
 
 
 def _degrees(field: str, value: object, limit: int) -> float:

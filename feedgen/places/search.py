@@ -1,118 +1,150 @@
-"""Finds towns by name in the index."""
+"""The one place that typed text is taken for, and what must be said about that."""
 
+import re
 import sqlite3
-from collections.abc import Iterable, Iterator
-from contextlib import closing
-from itertools import islice
+from functools import lru_cache
+from typing import NamedTuple
 
 from feedgen.errors import InputError
-from feedgen.places import index
+from feedgen.places import index, meanings, postcodes, released, suggestions
+from feedgen.places.audience import INDIA, favour
+from feedgen.places.geometry import km_between
+from feedgen.places.match import Kind, Match
 from feedgen.places.place import Place
-from feedgen.text import as_name, fold, quoted
+from feedgen.places.towns import CITY_PEOPLE
+from feedgen.text import fold, quoted
 
-_TOWNS = """
-SELECT towns.name, label, lat, lon, tz, towns.id, keys FROM towns JOIN areas ON areas.id = area
-"""
-_NAMED = f"""{_TOWNS}
-JOIN names ON town = towns.id WHERE key BETWEEN ? AND ? ORDER BY weight DESC, people DESC, town
-"""
-_NUMBERED = _TOWNS + "WHERE towns.id = ?"
-_LIKELY_KEYS = """
-SELECT key FROM names WHERE key BETWEEN :initial AND :initial || char(1114111)
-    AND length(key) BETWEEN :length - 2 AND :length + 2
-UNION SELECT key FROM names WHERE weight >= 100000
-"""
-_LAST_CHARACTER = chr(0x10FFFF)
+_RIVAL_SHARE, _RIVAL_KM, _RIVALS_NAMED = 0.2, 60, 2
+_LARGE_AREA = 50_000
+_OTHERS_KEPT = 5
 
-_Row = tuple[str, str, float, float, str, int, str]
+
+class _Found(NamedTuple):
+    place: Place
+    notes: tuple[str, ...]
+    others: tuple[Place, ...]
+    formerly: Place
 
 
 def find(query: str) -> Place:
-    """The largest town of that name, or the one with that GeoNames id."""
-    with closing(_connect()) as db:
-        for place in _exact(db, query):
-            return place
-        offers = [place.name for place in islice(_unique(_near(db, query)), 3)]
+    """A town by name or GeoNames id, or the town that stands for an area or a postal code."""
+    if found := _look_up(query):
+        return found.place
+    offers = [offer.label for offer in suggestions.corrections(query, 3)]
     advice = f"Did you mean {' or '.join(offers)}?" if offers else "Try a larger town nearby."
+    if re.search(r"\d", query):
+        advice += f" Postal codes are known for {postcodes.COUNTRIES}."
     raise InputError(f"unknown place {quoted(query)}. {advice} lat and lon work anywhere.", "place")
 
 
-def suggest(query: str, limit: int = 10) -> list[Place]:
-    """Towns of that name, then towns that begin so; failing both, towns spelled much the same."""
-    if not fold(as_name("q", query)):
-        raise InputError("give a name to search for, such as Chennai or 'Edison, NJ'", "q")
-    with closing(_connect()) as db:
-        found = [*islice(_exact(db, query), limit), *islice(_unique(_begun(db, query)), limit)]
-        return list(islice(_unique(found or _near(db, query)), limit))
+def notes(query: str, taken: Place) -> tuple[str, ...]:
+    """What was assumed in taking this place for the text. The place may be a stored one."""
+    found = None if query == taken.name else _look_up(query)
+    if found is None:
+        return ()
+    if found.place.id == taken.id:
+        return found.notes
+    if taken.id is None or query.isdecimal():
+        return ()
+    saved = f"{quoted(query)} was saved as {taken.name}."
+    return (f"{saved} If you meant {found.place.name}, give that name in full.",)
 
 
-def namesakes(query: str) -> list[Place]:
-    """The largest few towns of that name."""
-    with closing(_connect()) as db:
-        return list(islice(_unique(_exact(db, query)), 10))
+def namesakes(query: str) -> tuple[Place, ...]:
+    """A few other places that the text may mean."""
+    found = _look_up(query)
+    return found.others if found else ()
 
 
-def _connect() -> sqlite3.Connection:
-    uri = f"{index.ensure().as_uri()}?mode=ro&immutable=1"
-    return sqlite3.connect(uri, uri=True)
+def as_postcode(query: str) -> str:
+    """Bare digits with their country, if they are a postal code, so that no id is read in them."""
+    if query.isdecimal():
+        with index.opened() as db:
+            if released.town(db, query):
+                return next((_with_country(query, code) for code in meanings.of(db, query)), query)
+    return query
 
 
-def _readings(query: str) -> Iterator[tuple[str, list[str]]]:
-    """Ways to split a query into a town and the states or countries that qualify it."""
-    name, *areas = (fold(part) for part in query.split(","))
-    areas = [area.replace(" ", "") for area in areas if area]
-    if areas:
-        yield fold(query), []  # a few towns have a comma in their name
-    words = name.split()
-    for cut in range(len(words), max(len(words) - 4, 0), -1):
-        rest = "".join(words[cut:])
-        yield " ".join(words[:cut]), [rest, *areas] if rest else areas
+def formerly(query: str, taken: Place) -> Place:
+    """What version 1.0 took the text for, if it is now taken for this."""
+    found = _look_up(query)
+    return found.formerly if found and found.place == taken else taken
 
 
-def _place(row: _Row) -> Place:
-    name, label, lat, lon, tz, number, _ = row
-    return Place(f"{name}, {label}", lat, lon, tz, number)
+@lru_cache(1024)
+def _look_up(query: str) -> _Found | None:
+    with index.opened() as db:
+        former = released.town(db, query)
+        matches = meanings.of(db, query)
+        if former and query.isdecimal() and (int(query[0]) or not matches):
+            also = tuple(_also_a_code(query, former.place, match) for match in matches[:1])
+            return _Found(former.place, also, tuple(m.place for m in matches), former.place)
+        if not matches:
+            matches = _uncoded(db, query)
+        if not matches:
+            note = f"{quoted(query)} is taken as {former.place.name}." if former else ""
+            return _Found(former.place, (note,), (), former.place) if former else None
+        best = matches[0]
+        others = [match.place for match in matches]
+        others[1:1] = [town.place for town in suggestions.towns_of(db, query, best)]
+    rivals = _rivals(query, best, matches[1:])
+    said = tuple(filter(None, [best.note, rivals or _obscurity(query, best)]))
+    others = [place for place in dict.fromkeys(others) if place != best.place]
+    return _Found(best.place, said, tuple(others[:_OTHERS_KEPT]), (former or best).place)
 
 
-def _exact(db: sqlite3.Connection, query: str) -> Iterator[Place]:
-    if query.isdecimal() and len(query) < 12:
-        yield from map(_place, db.execute(_NUMBERED, [int(query)]))
-        return
-    for name, areas in _readings(query):
-        rows = db.execute(_NAMED, [name, name]).fetchall()
-        found = [_place(row) for row in rows if set(areas) <= set(row[-1].split("|"))]
-        # A name given in full means that town, even if a larger one has it as an old name.
-        yield from sorted(found, key=lambda place: fold(place.name) != fold(query))
+def _with_country(digits: str, code: Match) -> str:
+    return f"{digits}, {code.place.name.rpartition(', ')[2]}"
 
 
-def _begun(db: sqlite3.Connection, query: str) -> Iterator[Place]:
-    for name, areas in _readings(query):
-        if len(name) > 1:
-            last = name if areas else name + _LAST_CHARACTER
-            for row in db.execute(_NAMED, [name, last]):
-                if all(f"|{area}" in f"|{row[-1]}" for area in areas):
-                    yield _place(row)
+def _also_a_code(digits: str, town: Place, code: Match) -> str:
+    return (
+        f"{digits} is the GeoNames id of {town.name}, which is taken. It is also a postal code in"
+        f" {code.place.name}: for that, give '{_with_country(digits, code)}'."
+    )
 
 
-def _near(db: sqlite3.Connection, query: str) -> Iterator[Place]:
-    from rapidfuzz import distance, process  # slow to import, and needed only after a typo
-
-    name, *areas = (fold(part) for part in query.split(","))
-    keys = [key for (key,) in db.execute(_LIKELY_KEYS, {"initial": name[:1], "length": len(name)})]
-    slips = 1 if len(name) < 6 else 2
-    close = process.extract(name, keys, scorer=distance.OSA.distance, score_cutoff=slips, limit=60)
-    ranked = []
-    for key, errors, _ in close:
-        for town, weight in db.execute("SELECT town, weight FROM names WHERE key = ?", [key]):
-            row = db.execute(_NUMBERED, [town]).fetchone()
-            elsewhere = any(area.replace(" ", "") not in row[-1].split("|") for area in areas)
-            ranked.append((elsewhere, -weight / 30**errors, row))
-    return (_place(row) for _, _, row in sorted(ranked))
+def _uncoded(db: sqlite3.Connection, query: str) -> list[Match]:
+    """The town beside a code that is unknown or belongs elsewhere, as in '75001 Paris'."""
+    for code, rest in postcodes.split(query):
+        for best in meanings.of(db, rest)[:1] if rest else []:
+            if best.kind is not Kind.AREA:
+                note = f"{code} is not a known postal code there, so {best.place.name} is taken."
+                return [best._replace(note=note)]
+    return []
 
 
-def _unique(places: Iterable[Place]) -> Iterator[Place]:
-    seen = set()
-    for place in places:
-        if place.id not in seen:
-            seen.add(place.id)
-            yield place
+def _obscurity(query: str, best: Match) -> str:
+    """Some small town abroad bears almost any word as its name."""
+    is_small = best.weight * favour(best.country) < CITY_PEOPLE and best.country != INDIA
+    if best.kind is Kind.TOWN and is_small and fold(query) == fold(best.place.short_name):
+        return f"{quoted(query)} is taken as the small town of {best.place.name}."
+    return ""
+
+
+def _rivals(query: str, best: Match, others: list[Match]) -> str:
+    """Names what the text is nearly as likely to mean, if that is somewhere else."""
+    if fold(query) == fold(best.label) and "," in query:
+        return ""
+    least = _RIVAL_SHARE * best.weight * favour(best.country)
+
+    def is_likely(match: Match) -> bool:
+        if match.kind is Kind.AREA and match.weight >= _LARGE_AREA:
+            return True
+        if match.kind is Kind.OTHER_NAME or (best.kind is Kind.OTHER_NAME and not best.note):
+            return False
+        return match.weight * favour(match.country) >= least
+
+    labels = dict.fromkeys(
+        f"{match.label} (around {match.place.short_name})"
+        if match.kind is Kind.AREA
+        else match.label
+        for match in others
+        if is_likely(match)
+        and match.label != best.label
+        and km_between(match.place.point, best.place.point) > _RIVAL_KM
+    )
+    if not labels:
+        return ""
+    taken = "" if best.note else f"{quoted(query)} is taken as {best.place.name}. "
+    return f"{taken}The same name may mean {' or '.join(list(labels)[:_RIVALS_NAMED])}."

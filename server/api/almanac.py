@@ -9,7 +9,8 @@ from feedgen import rows
 from feedgen.convert.request import FIELDS, convert
 from feedgen.errors import InputError
 from feedgen.options import Options, option_name, parse
-from feedgen.places import search
+from feedgen.places import suggestions
+from feedgen.places.place import parse_point
 from feedgen.ranges import Range, parse_range
 from server.api.openapi import specification
 from server.delivery import deliver, digest, identity, wanted
@@ -65,7 +66,12 @@ def events() -> Response:
 
 @blueprint.get("/places")
 def places() -> Response:
-    return jsonify([rows.place_row(place) for place in search.suggest(request.args.get("q", ""))])
+    query, lat, lon = (request.args.get(name, "") for name in ("q", "lat", "lon"))
+    if (lat or lon) and not query:
+        offers = list(filter(None, [suggestions.nearest(parse_point(lat, lon))]))
+    else:
+        offers = suggestions.suggest(query)
+    return jsonify([rows.place_row(place, label) for place, label in offers])
 
 
 @blueprint.get("/convert", endpoint="convert")

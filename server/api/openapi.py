@@ -86,7 +86,7 @@ _SCHEMAS = {
         ("last_date", _maybe(DATE)),
         ("close_call", FLAG),
     ),
-    "Place": _object(("id", _maybe(INTEGER)), ("name tz", TEXT), ("lat lon", NUMBER)),
+    "Place": _object(("id", _maybe(INTEGER)), ("name label tz", TEXT), ("lat lon", NUMBER)),
     "Conversion": _object(
         ("place", TEXT),
         ("days", _list(_DAY_IN_ALL_CALENDARS)),
@@ -146,6 +146,11 @@ def specification(root: str) -> Schema:
     if_match = {"name": "If-Match", "in": "header", "schema": TEXT}
     contents, csv = _json(_ref("Contents")), {"content": {"text/csv": {"schema": TEXT}}}
     hints = {"date-order": "day-first or month-first.", "encoding": "Such as cp1252."}
+    search = {
+        "q": "A name or its beginning, or a postal code.",
+        "lat": "With lon and instead of q: gives the nearest town.",
+        "lon": HELP["lon"],
+    }
     paths = {
         "/days": {
             "get": _operation("Up to 1,100 days.", _json(_list(_ref("Day"))), parameters=listing)
@@ -155,9 +160,9 @@ def specification(root: str) -> Schema:
         },
         "/places": {
             "get": _operation(
-                "Towns, best first.",
+                "Places, best first.",
                 _json(_list(_ref("Place"))),
-                parameters=_queries({"q": "A name, or its beginning."}),
+                parameters=_queries(search),
             )
         },
         "/convert": {

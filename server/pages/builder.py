@@ -10,6 +10,7 @@ from feedgen.entries.collect import upcoming
 from feedgen.options import Options
 from feedgen.places import search
 from feedgen.ranges import Range
+from feedgen.text import as_text
 from server import links
 from server.pages.forms import Form, read_options
 from server.services import services
@@ -38,12 +39,12 @@ def glance(options: Options) -> dict[str, Any]:
 def _result(form: Form, options: Options | None) -> dict[str, Any]:
     if options is None:
         return {"form": form, "options": None}
-    typed = request.args.get("place", "")
-    others = search.namesakes(typed) if options.place.id and typed != options.place.name else []
+    typed = as_text("place", request.args.get("place"))
+    others = search.namesakes(typed) if typed and typed != options.place.name else ()
     return glance(options) | {
         "form": form,
         "subscribe": links.to_public(options),
-        "namesakes": [place for place in others if place != options.place][:4],
+        "namesakes": [place for place in others if place != options.place],
     }
 
 

@@ -46,6 +46,9 @@ def read_options(
     typed = option_values(given)
     form = Form(options_form(Options(), with_place=False).values | typed)
 
+    if "town" in given and "place" in typed:  # typed in the box, where nobody means an id
+        typed["place"] = search.as_postcode(typed["place"].strip())
+
     def picked(name: str) -> Place:
         """The town chosen from the suggestions, which tells apart two with one full name."""
         place, town = find(name), given.get("town", "")

@@ -1,5 +1,11 @@
 // Turns a town field into a combobox of suggestions.
 
+export async function fetchPlaces(input, query) {
+  const url = `${input.dataset.places}?${new URLSearchParams(query)}`;
+  const response = await fetch(url).catch(() => null);
+  return response?.ok ? response.json() : [];
+}
+
 export function suggestPlaces(input) {
   const list = document.createElement("ul");
   Object.assign(list, { id: `${input.id}-suggestions`, role: "listbox", ariaLabel: "Towns" });
@@ -16,8 +22,8 @@ export function suggestPlaces(input) {
     list.replaceChildren(
       ...places.map((place, index) => {
         const item = document.createElement("li");
-        Object.assign(item, { id: `${list.id}-${index}`, role: "option", textContent: place.name });
-        if (places.some((other) => other !== place && other.name === place.name)) {
+        Object.assign(item, { id: `${list.id}-${index}`, role: "option", textContent: place.label });
+        if (places.some((other) => other !== place && other.label === place.label)) {
           item.append(` (${place.lat.toFixed(2)}, ${place.lon.toFixed(2)})`);
         }
         item.addEventListener("click", () => pick(place));
@@ -38,16 +44,14 @@ export function suggestPlaces(input) {
 
   function pick(place) {
     input.value = place.name;
-    if (town) town.value = place.id;
+    if (town) town.value = place.id ?? "";
     show([]);
     input.dispatchEvent(new Event("change", { bubbles: true }));
   }
 
   async function search() {
     const typed = input.value;
-    const url = `${input.dataset.places}?q=${encodeURIComponent(typed)}`;
-    const response = typed.trim().length > 1 ? await fetch(url).catch(() => null) : null;
-    const found = response?.ok ? await response.json() : [];
+    const found = typed.trim().length > 1 ? await fetchPlaces(input, { q: typed }) : [];
     if (typed === input.value && document.activeElement === input) show(found.slice(0, 7));
   }
 

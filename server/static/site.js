@@ -1,5 +1,5 @@
 // Conveniences only: every page works without this script.
-import { suggestPlaces } from "./places.js";
+import { fetchPlaces, suggestPlaces } from "./places.js";
 
 function revealButtons() {
   for (const button of document.querySelectorAll("[data-copy], [data-print]")) button.hidden = false;
@@ -28,17 +28,20 @@ function offerLocation(button) {
     status.textContent = "";
   });
   const describe = () => {
-    const { lat, lon } = form.elements;
-    if (lat.value) status.textContent = `Using ${lat.value}, ${lon.value}.`;
+    const { lat, lon, name } = form.elements;
+    const point = `${lat.value}, ${lon.value}`;
+    if (lat.value) status.textContent = name.value ? `${name.value} (${point})` : `Using ${point}.`;
   };
   describe();
   button.hidden = !navigator.geolocation;
   button.addEventListener("click", () => {
     status.textContent = "Finding you…";
     navigator.geolocation.getCurrentPosition(
-      ({ coords }) => {
+      async ({ coords }) => {
         // A kilometre is close enough for sunrise, and keeps a home address out of the URL.
-        fill({ lat: coords.latitude.toFixed(2), lon: coords.longitude.toFixed(2) });
+        const point = { lat: coords.latitude.toFixed(2), lon: coords.longitude.toFixed(2) };
+        const [nearest] = await fetchPlaces(form.elements.place, point);
+        fill({ ...point, name: nearest?.label });
         form.elements.place.value = "";
         describe();
         form.dispatchEvent(new Event("change"));

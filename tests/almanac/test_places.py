@@ -2,7 +2,7 @@ import pytest
 
 from feedgen import InputError
 from feedgen.options import parse
-from feedgen.places import search
+from feedgen.places import search, suggestions
 from feedgen.places.place import NEW_DELHI
 
 
@@ -48,9 +48,9 @@ def test_nonsense_is_an_unknown_place(typed):
 
 
 def test_suggestions_complete_a_name_and_tell_namesakes_apart():
-    assert search.suggest("Thiruvanan")[0].short_name == "Thiruvananthapuram"
-    assert search.suggest("Portland, Ma")[0].name == "Portland, Maine, United States"
-    assert len({place.name for place in search.suggest("Springfield")}) >= 8
+    assert suggestions.suggest("Thiruvanan")[0].place.short_name == "Thiruvananthapuram"
+    assert suggestions.suggest("Portland, Ma")[0].label == "Portland, Maine, United States"
+    assert len({offer.label for offer in suggestions.suggest("Springfield")}) >= 8
 
 
 @pytest.mark.parametrize(

@@ -50,6 +50,26 @@ def test_the_devices_location_can_stand_for_a_town(visit):
     expect(page.locator("#feed-url")).to_have_value(
         re.compile("lat=-33.87&lon=151.21&tz=Australia/Sydney")
     )
+    expect(page.get_by_role("heading", name="Sydney, New South Wales, Australia")).to_be_visible()
+    assert feed_name(page).endswith("Sydney, New South Wales, Australia")
+
+
+@pytest.mark.parametrize(
+    ("typed", "first", "town"),
+    [
+        ("700019", "700019 · Kolkata", "Kolkata, West Bengal, India"),
+        ("சென்", "சென்னை", "Chennai, Tamil Nadu, India"),
+        ("Mylap", "Mylapore, Chennai", "Chennai, Tamil Nadu, India"),
+        ("99723", "99723, Alaska", "99723, Alaska, United States"),
+    ],
+)
+def test_the_first_suggestion_shows_what_was_typed_and_picks_its_town(visit, typed, first, town):
+    page = visit("/")
+    page.get_by_label("Your town").fill(typed)
+    suggestion = page.get_by_role("listbox").get_by_role("option").first
+    expect(suggestion).to_contain_text(first)
+    suggestion.click()
+    expect(page.get_by_role("heading", name=town)).to_be_visible()
 
 
 def tab_to(page, target):

@@ -1,0 +1,1 @@
+"""Builds the index of places from its sources. Only the building process imports this."""

@@ -1,0 +1,36 @@
+"""What the site and the API say about a place."""
+
+import pytest
+
+
+@pytest.mark.parametrize("page", ["/", "/preview", "/month", "/embed", "/embedding"])
+def test_every_page_says_that_a_state_was_taken_for_its_main_town(client, page):
+    assert "Goa, India is a state" in client.get(f"{page}?place=Goa").text
+
+
+def test_the_builder_offers_a_states_other_towns(client):
+    html = client.get("/?place=Kerala").text
+    assert "Kochi, Kerala, India</a>" in html and "Kozhikode, Kerala, India</a>" in html
+
+
+def test_digits_are_a_postal_code_in_the_box_and_an_id_in_a_link(client):
+    assert "<h2>Kolkata" in client.get("/?place=700019&town=").text
+    linked = client.get("/?place=700019").text
+    assert "Crimea" in linked and "Kolkata, West Bengal, India</a>" in linked
+
+
+def test_a_note_repeats_typed_markup_as_text(client):
+    html = client.get("/", query_string={"place": "<img src=x>, Pune"}).text
+    assert "&lt;img src=x&gt;&#39; is not known there" in html and "<img src=x>" not in html
+
+
+def test_the_api_finds_the_town_at_a_point(client):
+    [town] = client.get("/api/v1/places?lat=52.64&lon=-1.13").json
+    assert town["label"] == "Leicester, England, United Kingdom"
+    assert client.get("/api/v1/places?lat=95&lon=0").json["field"] == "lat"
+
+
+def test_the_edit_page_shows_the_note_beside_a_family_date(client):
+    date = {"name": "Anu", "kind": "birthday", "date": "1990-05-06", "place": "UK"}
+    created = client.post("/api/v1/subscriptions", json={"dates": [date]}).json
+    assert "Anu: United Kingdom is a country" in client.get(created["edit_url"]).text
