@@ -17,6 +17,8 @@ from feedgen.text import fold, quoted
 _RIVAL_SHARE, _RIVAL_KM, _RIVALS_NAMED = 0.2, 60, 2
 _LARGE_AREA = 50_000
 _OTHERS_KEPT = 5
+_ZIP_WITH_ZERO = re.compile(r"0\d{3,4}")
+"""No id is written with a zero in front."""
 
 
 class _Found(NamedTuple):
@@ -76,7 +78,7 @@ def _look_up(query: str) -> _Found | None:
     with index.opened() as db:
         former = released.town(db, query)
         matches = meanings.of(db, query)
-        if former and query.isdecimal() and (int(query[0]) or not matches):
+        if former and query.isdecimal() and not (matches and _ZIP_WITH_ZERO.fullmatch(query)):
             also = tuple(_also_a_code(query, former.place, match) for match in matches[:1])
             return _Found(former.place, also, tuple(m.place for m in matches), former.place)
         if not matches:

@@ -114,7 +114,8 @@ def resolve(typed: str, zone_here: Callable[[], str]) -> Meant:
     here = zone_here()
     if literal and clocks(literal) == clocks(here):
         return Meant(literal)
-    if zone := _spoken(typed, here):
+    zone = _spoken(typed, here)
+    if zone and not (literal and clocks(literal) == clocks(zone)):
         taken = f"tz {quoted(typed)} is taken as {zone}."
         return Meant(zone, f"{taken} {doubt(zone, here)}".strip())
     if literal:

@@ -156,6 +156,7 @@ def test_bare_digits_stay_a_geonames_id_and_the_postal_code_is_pointed_out():
     assert place.id == 700019
     assert "Kolkata" in notes and "'700019, India'" in notes
     assert [offer.place.id for offer in suggestions.suggest("700019")] == [1275004, 700019]
+    assert taken("013608003")[0].id == 13608003  # also of the form of a ZIP+4
     assert taken("292223") == (search.find("Dubai"), "")
 
 
