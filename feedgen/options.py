@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, fields, replace
 from functools import cache, cached_property
 
+from feedgen.calendars.fixed_months import OFFICIAL
 from feedgen.calendars.lunisolar import KSHAYA_SCHOOLS
 from feedgen.calendars.presets import PRESETS, Reckoning
 from feedgen.calendars.solar import MONTH_RULES
@@ -40,7 +41,7 @@ CHOICES = {
     "calendar": Vocabulary(
         PRESETS, {other: name for name, preset in PRESETS.items() for other in preset.spellings}
     ),
-    "festivals": Vocabulary(["regional", "major", "all"]),
+    "festivals": Vocabulary(["regional", "major", "all", "own"]),
     "ekadashi": Vocabulary(
         TRADITIONS, {"smartha": "smarta", "vaishnav": "vaishnava", "iskcon": "gaudiya"}
     ),
@@ -49,13 +50,22 @@ CHOICES = {
         {name: code for code, name in LANGUAGES.items()} | {"oriya": "or", "bangla": "bn"},
     ),
     "school": Vocabulary(
-        SCHOOLS, {"drig": "drik", "modern": "drik", "surya": "surya-siddhanta", "arya": "mean"}
+        SCHOOLS,
+        {
+            "drig": "drik",
+            "modern": "drik",
+            "thirukanitha": "drik",
+            "surya": "surya-siddhanta",
+            "arya": "mean",
+            "vakyam": "vakya",
+            "pambu": "vakya",
+        },  # fmt: skip
     ),
     "ayanamsa": Vocabulary(
         AYANAMSAS, {"chitrapaksha": "lahiri", "krishnamurti": "kp", "tropical": "sayana"}
     ),
     "sunrise": Vocabulary(SUNRISES, {"center": "centre"}),
-    "solar-rule": Vocabulary(MONTH_RULES, {"bengali": "bengal", "oriya": "odia"}),
+    "solar-rule": Vocabulary([*MONTH_RULES, "mool"], {"bengali": "bengal", "oriya": "odia"}),
     "kshaya": Vocabulary(KSHAYA_SCHOOLS, {"south": "southern", "east": "eastern"}),
 }
 """The options that take one value from a list."""
@@ -117,7 +127,11 @@ class Options:
     def choices(self) -> dict[str, str]:
         """The options that differ from their defaults, leaving out the place."""
         values = {name: self.value(name) for name in (*CHOICES, *LIST_NAMES)}
-        return {name: value for name, value in values.items() if value != _DEFAULT.value(name)}
+        return {name: value for name, value in values.items() if value != self.default(name)}
+
+    def default(self, name: str) -> str:
+        """An option's value in this calendar when none is given."""
+        return self.reckoning.preset.defaults.get(name) or _DEFAULT.value(name)
 
     def query(self) -> dict[str, str]:
         """The shortest values that parse to these options."""
@@ -126,9 +140,11 @@ class Options:
     def idle(self) -> dict[str, str]:
         """The options given that decide no date here, and why."""
         idle = dict(SCHOOLS[self.reckoning.school].idle_options)
-        if self.reckoning.month_rule == "national":
-            idle["solar-rule"] = "the national calendar's months begin on fixed dates"
-        return {name: why for name, why in idle.items() if self.value(name) != _DEFAULT.value(name)}
+        if self.reckoning.month_rule in OFFICIAL:
+            idle["solar-rule"] = (
+                "this calendar's months begin on the dates that its state has fixed"
+            )
+        return {name: why for name, why in idle.items() if self.value(name) != self.default(name)}
 
     def notes(self) -> list[str]:
         idle = [f"{name} decides no date here: {why}." for name, why in self.idle().items()]
@@ -160,6 +176,7 @@ def parse(values: Mapping[str, object], find: Finder = search.find) -> Options:
         for name, vocabulary in CHOICES.items()
         if as_text(name, given.get(name))
     }
+    picked = PRESETS[picked.get("calendar", _DEFAULT.reckoning.calendar)].defaults | picked
     reckoning = Reckoning(**{key: picked[n] for n, key in _RECKONING_NAMES.items() if n in picked})
     if (
         reckoning.solar_rule
@@ -214,8 +231,8 @@ def _event_ids() -> Vocabulary:
     records = catalogue().values()
     others = ["new-year", "solar-eclipse", "lunar-eclipse", *KINDS]
     others += [month_id(name) for name in (*MASAS.names, *RASHIS.names, "adhika")]
-    aliases = {alias: record.id for record in records for alias in record.aliases}
-    return Vocabulary([*(record.id for record in records), *others], aliases)
+    meanings = {name: meant for record in records for name, meant in record.ids.items()}
+    return Vocabulary([*dict.fromkeys(meanings.values()), *others], meanings)
 
 
 def _ids(name: str, value: object) -> frozenset[str]:

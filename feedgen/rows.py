@@ -18,7 +18,7 @@ Row = dict[str, Any]
 _EVENT_TIMES = ("starts", "ends", "parana_starts", "parana_ends", "puja_starts", "puja_ends")
 EVENT_COLUMNS = (
     "date", "id", "aliases", "kind", "title", *_EVENT_TIMES, "last_date", "close_call", "about",
-    "reason", "place", "notes",
+    "reason", "place", "notes", "other_dates",
 )  # fmt: skip
 
 
@@ -80,13 +80,14 @@ def _day(day: Day, options: Options, notes: list[str]) -> Row:
 
 def event_rows(options: Options, span: Range, dates: Sequence[FamilyDate] = ()) -> Iterator[Row]:
     shared = {"place": options.place.name, "notes": " ".join(options.notes())}
-    return (_event(event) | shared for event in events(options, span, dates))
+    return (_event(event, shared) for event in events(options, span, dates))
 
 
-def _event(event: Event) -> Row:
-    row = {column: getattr(event, column) for column in EVENT_COLUMNS[:-2]}
+def _event(event: Event, shared: Row) -> Row:
+    row = {name: shared[name] if name in shared else getattr(event, name) for name in EVENT_COLUMNS}
     times = {column: iso(row[column]) for column in ("date", "last_date", *_EVENT_TIMES)}
-    return row | times | {"aliases": list(event.aliases)}
+    others = [{"date": iso(on), "kept_by": who} for on, who in event.other_dates]
+    return row | times | {"aliases": list(event.aliases), "other_dates": others}
 
 
 def place_row(place: Place, label: str = "") -> Row:

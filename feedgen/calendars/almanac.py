@@ -7,9 +7,9 @@ from functools import cached_property, lru_cache
 from itertools import pairwise
 from typing import Any, TypeVar
 
-from feedgen.calendars import national, solar
+from feedgen.calendars import fixed_months, solar
 from feedgen.calendars.lunisolar import Lunation, lunations
-from feedgen.calendars.presets import Reckoning
+from feedgen.calendars.presets import OWN_MONTHS, Reckoning
 from feedgen.places.place import Place
 from feedgen.sky.horizon import CLOSE_CALL, Horizon
 from feedgen.sky.schools import SCHOOLS
@@ -55,38 +55,35 @@ class Almanac:
     def lunation_of(self, tithi: int) -> Lunation:
         return self.lunations[tithi // 30]
 
-    def signs(self, rashi: int) -> range:
-        """The serials of the Sun's entries into a sign."""
-        return self.sky.rashi.returns(rashi, self.horizon.safe)
+    def first_days(self, rule: str) -> dict[int, int]:
+        """Day 1 of each solar month around the year, by the serial of its sign."""
+        rule, horizon = self.reckoning.rule_in_force(rule), self.horizon
 
-    def rule_in_force(self, rule: str) -> str:
-        """The calendar's own rule for solar months gives way to one chosen in its place."""
-        return self.reckoning.month_rule if rule == self.reckoning.preset.solar_rule else rule
+        def compute() -> dict[int, int]:
+            if rule in fixed_months.RULES:
+                ordinals = fixed_months.RULES[rule](self.year, horizon.nudge).items()
+                return {
+                    sign: horizon.day_of(date.fromordinal(ordinal))
+                    for sign, ordinal in ordinals
+                    if horizon.safe.holds(ordinal)
+                }
+            signs = self.sky.rashi.beginning(horizon.safe)
+            return {sign: solar.RULES[rule](sign, self.sky, horizon) for sign in signs}
 
-    def first_day(self, sign: int, rule: str) -> int:
-        """Day 1 of a solar month."""
-        rule = self.rule_in_force(rule)
-        if rule == "national":
-            return self.horizon.day_of(date.fromordinal(national.first_day(sign)))
-        return solar.RULES[rule](sign, self.sky, self.horizon)
+        return self.remember(rule, compute)
 
-    def solar_months(self) -> dict[int, range]:
-        """The days of the calendar's solar months that touch the year, by serial of the sign."""
+    def solar_months(self, rule: str = OWN_MONTHS) -> dict[int, range]:
+        """The days of each whole solar month around the year; by default the calendar's own."""
 
         def compute() -> dict[int, range]:
-            safe, rule = self.horizon.safe, self.reckoning.preset.solar_rule
-            beginning = (
-                national.months_beginning if rule == "national" else self.sky.rashi.beginning
-            )
-            signs = beginning(safe)
-            firsts = [self.first_day(sign, rule) for sign in signs]
-            return {n: range(*ends) for n, ends in zip(signs, pairwise(firsts), strict=False)}
+            firsts = self.first_days(rule)
+            return {sign: range(firsts[sign], firsts[after]) for sign, after in pairwise(firsts)}
 
-        return self.remember("solar months", compute)
+        return self.remember(("solar months", rule), compute)
 
 
-@lru_cache(12)
-def almanac(place: Place, reckoning: Reckoning, year: int) -> Almanac:
+@lru_cache(16)
+def almanac_for(place: Place, reckoning: Reckoning, year: int) -> Almanac:
     return Almanac(place, reckoning, year)
 
 
@@ -97,4 +94,4 @@ def home_almanac(reckoning: Reckoning, year: int) -> Almanac:
 
 
 def almanacs(place: Place, reckoning: Reckoning, first: date, last: date) -> Iterator[Almanac]:
-    return (almanac(place, reckoning, year) for year in range(first.year, last.year + 1))
+    return (almanac_for(place, reckoning, year) for year in range(first.year, last.year + 1))

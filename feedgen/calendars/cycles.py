@@ -1,6 +1,9 @@
 """The named cycles of years, after Sewell and Dikshit, arts. 59 to 64. Years are elapsed Kali."""
 
+from collections.abc import Callable
 from typing import NamedTuple
+
+from feedgen.calendars.eras import ERAS
 
 
 class Jupiter(NamedTuple):
@@ -55,4 +58,13 @@ def graha_parivritti(kali: int) -> int:
     return (kali - 3078) % 90 + 1
 
 
-SAMVATSARAS = {"southern": southern_samvatsara, "northern": northern_samvatsara}
+def gujarati_samvatsara(kali: int) -> int:
+    """The name of the Vikram year that begins in a Kali year: nine more than that year's number."""
+    return (ERAS["vikram"].year(kali) + 8) % 60 + 1
+
+
+SAMVATSARAS: dict[str, Callable[[int], int]] = {
+    "southern": southern_samvatsara,
+    "northern": northern_samvatsara,
+    "gujarati": gujarati_samvatsara,
+}

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from feedgen.calendars import fixed_months
 from feedgen.calendars.almanac import Almanac, almanacs
 from feedgen.calendars.cycles import SAMVATSARAS
 from feedgen.calendars.eras import ERAS
@@ -89,8 +90,21 @@ class Day(NamedTuple):
         return ERAS["vikram"].year(self.lunation.kali, self.lunation.masa >= self.preset.new_year)
 
     @property
+    def year(self) -> int:
+        """In the era that the calendar prints."""
+        preset = self.preset
+        return self.solar_year if preset.year_is_solar else preset.lunar_era.year(self._kali_begun)
+
+    @property
+    def _kali_begun(self) -> int:
+        return self.preset.lunar_era.kali_begun(self.lunation, self.tithi)
+
+    @property
     def samvatsara(self) -> int:
-        kali = self.sign // 12 if self.preset.solar else self.lunation.kali
+        if self.preset.solar:
+            kali = self.sign // 12
+        else:
+            kali = self._kali_begun if self.preset.new_year > 1 else self.lunation.kali
         return SAMVATSARAS[self.preset.cycle](kali)
 
     @property
@@ -116,29 +130,29 @@ class Day(NamedTuple):
 
 def days(place: Place, reckoning: Reckoning, first: date, last: date) -> Iterator[Day]:
     """Each date from first to last, once. A date that the zone left out is left out."""
-    for year in almanacs(place, reckoning, first, last):
-        yield from days_in(year, year.days(first, last))
+    for almanac in almanacs(place, reckoning, first, last):
+        yield from days_in(almanac, almanac.days(first, last))
 
 
-def days_in(year: Almanac, wanted: range) -> list[Day]:
-    if not wanted:
+def days_in(almanac: Almanac, days: range) -> list[Day]:
+    if not days:
         return []
-    horizon, sky, zone = year.horizon, year.sky, year.place.zone
-    chosen = slice(wanted.start, wanted.stop)
-    dawns = horizon.sunrises[wanted.start : wanted.stop + 1]
+    horizon, sky, zone = almanac.horizon, almanac.sky, almanac.place.zone
+    chosen = slice(days.start, days.stop)
+    dawns = horizon.sunrises[days.start : days.stop + 1]
     ordinals = horizon.ordinals[chosen]
 
     eighth = (horizon.sunsets[chosen] - dawns[:-1]) / 8
     rahu = dawns[:-1] + eighth * _RAHU_EIGHTHS[np.array(ordinals) % 7]
-    tithis = sky.tithi.serials_at(horizon.sunrises[wanted.start - 1 : wanted.stop])
+    tithis = sky.tithi.serials_at(horizon.sunrises[days.start - 1 : days.stop])
     early, late = (sky.tithi.serials_at(dawns[:-1] + by) for by in (-CLOSE_CALL, CLOSE_CALL))
-    signs, solar_days = _solar_dates(year, wanted)
-    nudged_solar_days = (_solar_dates(other, wanted)[1] for other in year.nudged)
+    signs, solar_days = _solar_dates(almanac, days)
+    nudged_solar_days = (_solar_dates(other, days)[1] for other in almanac.nudged)
     starts = instants_of(dawns, zone)
 
     columns = zip(
         map(date.fromordinal, ordinals),
-        [year.reckoning.preset] * len(wanted),
+        [almanac.reckoning.preset] * len(days),
         starts[:-1],
         starts[1:],
         *(
@@ -148,20 +162,23 @@ def days_in(year: Almanac, wanted: range) -> list[Day]:
         instants_of(rahu, zone),
         instants_of(rahu + eighth, zone),
         instants_of(sky.tithi.starts[tithis[1:] - sky.tithi.first], zone),
-        *(_turns(limb, dawns, year) for limb in (sky.tithi, sky.nakshatra, sky.yoga, sky.karana)),
+        *(
+            _turns(limb, dawns, almanac)
+            for limb in (sky.tithi, sky.nakshatra, sky.yoga, sky.karana)
+        ),
         (tithis[1:] == tithis[:-1]).tolist(),
-        map(year.lunation_of, tithis[1:].tolist()),
+        map(almanac.lunation_of, tithis[1:].tolist()),
         signs.tolist(),
         solar_days.tolist(),
         horizon.mean_days[chosen].tolist(),
         (early != late).tolist(),
         (
-            (solar_days == 1) & np.not_equal(*nudged_solar_days) & year.reckoning.preset.solar
+            (solar_days == 1) & np.not_equal(*nudged_solar_days) & almanac.reckoning.preset.solar
         ).tolist(),
         strict=True,
     )
     # Where a zone has crossed the date line eastward and lived a date twice, the first stands.
-    before = horizon.ordinals[wanted.start - 1 : wanted.stop - 1]
+    before = horizon.ordinals[days.start - 1 : days.stop - 1]
     return [
         Day._make(row)
         for row, ordinal, previous in zip(columns, ordinals, before, strict=True)
@@ -169,21 +186,22 @@ def days_in(year: Almanac, wanted: range) -> list[Day]:
     ]
 
 
-def _turns(limb: Limb, dawns: Floats, year: Almanac) -> list[list[Turn]]:
+def _turns(limb: Limb, dawns: Floats, almanac: Almanac) -> list[list[Turn]]:
     serials = limb.serials_at(dawns)
     touched = np.arange(serials[0], serials[-1] + 1)
-    ends = instants_of(limb.starts[touched + 1 - limb.first], year.place.zone)
+    ends = instants_of(limb.starts[touched + 1 - limb.first], almanac.place.zone)
     turns = list(map(Turn._make, zip((touched % limb.count + 1).tolist(), ends, strict=True)))
     edges = (serials - serials[0]).tolist()
     return [turns[first : last + 1] for first, last in pairwise(edges)]
 
 
-def _solar_dates(year: Almanac, wanted: range) -> tuple[Integers, Integers]:
+def _solar_dates(almanac: Almanac, days: range) -> tuple[Integers, Integers]:
     """Each day's solar month and its number in it."""
-    months = year.solar_months()
+    months = almanac.solar_months()
     firsts = np.array([month.start for month in months.values()])
-    index = np.searchsorted(firsts, np.array(wanted), side="right") - 1
-    # The national calendar follows the Gregorian even over a date that the zone left out.
-    ordinals = year.horizon.ordinals
-    count = np.array(ordinals if year.reckoning.month_rule == "national" else range(len(ordinals)))
-    return index + min(months), count[wanted.start : wanted.stop] - count[firsts[index]] + 1
+    index = np.searchsorted(firsts, np.array(days), side="right") - 1
+    # A fixed calendar follows the Gregorian even over a date that the zone left out.
+    ordinals = almanac.horizon.ordinals
+    fixed = almanac.reckoning.month_rule in fixed_months.RULES
+    count = np.array(ordinals if fixed else range(len(ordinals)))
+    return index + min(months), count[days.start : days.stop] - count[firsts[index]] + 1

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from feedgen.calendars.lunisolar import Lunation
 from feedgen.files import read_toml
 
 KALI_AT_AD_0 = 3101
@@ -31,8 +32,12 @@ class Era:
         """A year quoted as elapsed or current, in the era's usual counting."""
         return year + (self.counting == "current") - (counting == "current")
 
-    def lunar_year(self, kali: int, masa: int, tithi: int = 1) -> int:
-        return self.year(kali, (masa, tithi) >= (self.masa or 1, self.tithi))
+    def kali_begun(self, lunation: Lunation, tithi: int) -> int:
+        """The Kali year in which the era's year of a lunar date began."""
+        masa = lunation.masa + (lunation.signs == 2 and lunation.masa + 1 == self.masa)
+        # A year that turns in mid-month waits for the regular month.
+        turned = (masa, 1 if lunation.adhika else tithi) >= (self.masa or 1, self.tithi)
+        return lunation.kali - (not turned)
 
     def solar_year(self, kali: int, rashi: int) -> int:
         return self.year(kali, rashi >= (self.rashi or 1))

@@ -25,6 +25,8 @@ class Lunation:
     """How many signs the Sun enters in it: none in an adhika month, two in a doubled one."""
     close_call: bool
     """Whether a sankranti all but coincides with one of its new moons."""
+    nija: bool
+    """Whether it follows an adhika month of its name."""
 
     @property
     def masa(self) -> int:
@@ -42,6 +44,9 @@ class Lunation:
     def months(self) -> range:
         """The months whose yearly festivals it keeps."""
         return range(self.month, self.month + self.signs)
+
+    def is_nija(self, tithi: int, scheme: str) -> bool:
+        return self.nija and not (scheme == "purnimanta" and tithi > 15)
 
     def masas_of(self, tithi: int, scheme: str) -> list[int]:
         """A tithi's month, or its two in a doubled month.
@@ -70,12 +75,14 @@ def lunations(school: str, ayanamsa: str, kshaya: str, year: int) -> dict[int, L
 def _by_sign(sky: Timeline) -> dict[int, Lunation]:
     """Each lunation takes its name from the Sun's sign at its new moon."""
     new_moons = sky.tithi.returns(1, Span(sky.tithi.starts[0], sky.tithi.starts[-1]))
-    found = {}
+    found: dict[int, Lunation] = {}
     for tithi in new_moons[:-1]:
         span = Span(sky.tithi.start(tithi), sky.tithi.start(tithi + 30))
         first, last = map(sky.rashi.serial_at, span)
         close = any(abs(sky.rashi.starts - moon).min() < CLOSE_CALL for moon in span)
-        found[tithi // 30] = Lunation(tithi // 30, span, first + 1, last - first, close)
+        before = found.get(tithi // 30 - 1)
+        nija = bool(before and before.adhika)
+        found[tithi // 30] = Lunation(tithi // 30, span, first + 1, last - first, close, nija)
     return found
 
 
@@ -90,7 +97,10 @@ def _restore(found: dict[int, Lunation], doubled: int, forward: bool) -> dict[in
     if adhika is None:
         return {}
     first, last = sorted((doubled, adhika))
-    return {
+    restored = {
         serial: replace(found[serial], month=found[first].month + serial - first, signs=1)
         for serial in range(first, last + 1)
     }
+    if following := restored.get(adhika + 1) or found.get(adhika + 1):
+        restored[adhika + 1] = replace(following, nija=False)
+    return restored

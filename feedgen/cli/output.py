@@ -82,7 +82,8 @@ def _cell(value: object) -> object:
     if isinstance(value, str):
         return f"'{value}" if value.startswith(FORMULA_STARTS) else value
     if isinstance(value, list):
-        return " ".join(value)
+        # A list of other dates gives each date once, without who keeps it.
+        return " ".join(dict.fromkeys(v["date"] if isinstance(v, dict) else v for v in value))
     return int(value) if isinstance(value, bool) else value
 
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 from datetime import date
 
 from feedgen.calendars import cycles, hijri, julian
-from feedgen.calendars.almanac import Almanac, almanac
+from feedgen.calendars.almanac import Almanac, almanac_for
 from feedgen.calendars.days import Day, days_in
 from feedgen.calendars.eras import ERAS
 from feedgen.calendars.lunisolar import SCHEMES
@@ -20,7 +20,7 @@ from feedgen.rows import Row, iso
 
 
 def find_day(on: date, options: Options) -> tuple[Almanac, int, Day]:
-    year = almanac(options.place, options.reckoning, on.year)
+    year = almanac_for(options.place, options.reckoning, on.year)
     wanted = year.days(on, on)
     if not wanted:
         raise InputError(f"{options.place.tz} left out {on} when it crossed the date line", "date")
@@ -113,7 +113,9 @@ def _cycles(year: Almanac, day: Day, words: Words) -> dict[str, str]:
     sunrise = moment_of(day.starts)
     sign = year.sky.rashi.serial_at(sunrise)
     kali = sign // 12
-    begun_in = almanac(year.place, year.reckoning, year.year - (12 * kali < year.sky.rashi.first))
+    begun_in = almanac_for(
+        year.place, year.reckoning, year.year - (12 * kali < year.sky.rashi.first)
+    )
     current = cycles.northern_samvatsara_on(kali, sunrise - begun_in.sky.rashi.start(12 * kali))
     northern = cycles.northern_samvatsara(kali)
     return {

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import date
 from typing import NamedTuple
 
-from feedgen.calendars.almanac import Almanac, almanac
+from feedgen.calendars.almanac import Almanac, almanac_for
 from feedgen.calendars.eras import Era
 from feedgen.errors import InputError
 from feedgen.moments import FIRST_YEAR, LAST_YEAR, Span
@@ -51,18 +51,16 @@ def era_year(era: Era, year: Almanac, day: int, tithi: int | None = None) -> int
         return era.solar_year(kali, index + 1)
     if tithi is None:
         tithi = year.sky.tithi.serial_at(year.horizon.sunrise[day])
-    lunation = year.lunation_of(tithi)
-    if lunation.signs == 2 and lunation.masa + 1 == era.masa:
-        return era.lunar_year(lunation.kali, era.masa, tithi % 30 + 1)
-    # A year that turns in mid-month waits for the regular month.
-    return era.lunar_year(lunation.kali, lunation.masa, 1 if lunation.adhika else tithi % 30 + 1)
+    return era.year(era.kali_begun(year.lunation_of(tithi), tithi % 30 + 1))
 
 
 def locate(wanted: IndianDate, options: Options) -> list[Match]:
     """The days with that date, or an error that says why there is none."""
     opens = wanted.era.epoch + wanted.year
+    # An era that turns at the end of the Kali year does so in the next A.D. year.
+    opens += 12 in (wanted.era.masa, wanted.era.rashi)
     years = [
-        almanac(options.place, options.reckoning, number)
+        almanac_for(options.place, options.reckoning, number)
         for number in (opens, opens + 1)
         if FIRST_YEAR <= number <= LAST_YEAR
     ]

@@ -146,9 +146,10 @@ def _indian(given: Mapping[str, object], options: Options) -> tuple[IndianDate, 
 
 
 def _era(given: Mapping[str, object], preset: Preset, solar: bool) -> Era:
-    name = _ERAS.pick("era", given.get("era", preset.solar_era if solar else preset.era))
+    usual = "saka" if preset.lunar_year else preset.era
+    name = _ERAS.pick("era", given.get("era", preset.solar_era if solar else usual))
     if name == "vikram" and preset.new_year != 1:
-        return replace(ERAS[name], name="Vikram", masa=preset.new_year, rashi=None)
+        return replace(preset.lunar_era, name="Vikram")
     return ERAS[name]
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
 
-from feedgen.calendars.almanac import almanac
+from feedgen.calendars.almanac import almanac_for
 from feedgen.entries.daily import daily_events
 from feedgen.entries.eclipses import eclipse_events
 from feedgen.entries.event import Event
@@ -48,17 +48,17 @@ def upcoming(options: Options, span: Range, dates: Sequence[FamilyDate] = ()) ->
 def _in_year(
     options: Options, span: Range, dates: Sequence[FamilyDate], daily: Range | None
 ) -> Iterator[Event]:
-    year = almanac(options.place, options.reckoning, span.first.year)
-    wanted = year.days(*span)
+    almanac = almanac_for(options.place, options.reckoning, span.first.year)
+    days = almanac.days(*span)
     every_day = (
-        year.days(max(span.first, daily.first), min(span.last, daily.last)) if daily else wanted
+        almanac.days(max(span.first, daily.first), min(span.last, daily.last)) if daily else days
     )
     for event in (
-        *daily_events(year, every_day, options),
-        *observed_events(year, wanted, options),
-        *month_events(year, wanted, options),
-        *eclipse_events(year, wanted, options),
-        *family_events(year, wanted, options, dates),
+        *daily_events(almanac, every_day, options),
+        *observed_events(almanac, days, options),
+        *month_events(almanac, days, options),
+        *eclipse_events(almanac, days, options),
+        *family_events(almanac, days, options, dates),
     ):
         yield event._replace(remind=event.remind or 1) if event.kind in options.remind else event
 

@@ -12,10 +12,10 @@ from feedgen.options import Options
 Clock = Callable[[datetime, Day], str]
 
 
-def daily_events(year: Almanac, wanted: range, options: Options) -> Iterator[Event]:
+def daily_events(almanac: Almanac, days: range, options: Options) -> Iterator[Event]:
     words = options.words
     panchang, rahu = (options.wants(kind, kind) for kind in ("tithi", "rahu-kalam"))
-    for day in days_in(year, wanted) if panchang or rahu else ():
+    for day in days_in(almanac, days) if panchang or rahu else ():
         key = day.date.isoformat().replace("-", "")
         if panchang:
             yield Event(
@@ -64,17 +64,11 @@ def month_name(day: Day, words: Words) -> str:
     """The month that the day's calendar goes by."""
     if day.preset.solar:
         return words.solar_month(day.solar_month)
-    return words.masa(day.masas, day.lunation.adhika)
+    return words.masa_of(day.lunation, day.tithi)
 
 
 def year_name(day: Day, words: Words) -> str:
-    """The year as the day's calendar prints it."""
-    preset = day.preset
-    if preset.solar:
-        year = words.say("era", preset.solar_era, year=day.solar_year)
-    else:
-        year = words.say("era", preset.era, year=day.saka if preset.era == "saka" else day.vikram)
-    return f"{year} ({words.name('samvatsara', day.samvatsara)})"
+    return words.year(day.year, day.samvatsara)
 
 
 def eras(day: Day, words: Words) -> str:
@@ -84,7 +78,7 @@ def eras(day: Day, words: Words) -> str:
 
 def heading(day: Day, words: Words) -> str:
     """The month, year, season and ayana."""
-    parts = [words.masa(day.masas, day.lunation.adhika), year_name(day, words)]
+    parts = [words.masa_of(day.lunation, day.tithi), year_name(day, words)]
     if day.preset.solar:
         parts[:1] = [f"{solar_date(day, words)} ({parts[0]})"]
     return ", ".join([*parts, words.name("ritu", day.ritu), words.name("ayana", day.ayana)])
@@ -129,7 +123,8 @@ def notes(day: Day, words: Words) -> list[str]:
     if day.skipped_tithi:
         found.append(words.say("note", "skipped", name=words.name("tithi", day.skipped_tithi)))
     if day.any_close_call:
-        found.append(words.say("note", "close_call"))
+        undecreed = day.preset.solar_rule == "nepal" and not day.close_call
+        found.append(words.say("note", "undecreed" if undecreed else "close_call"))
     return found
 
 

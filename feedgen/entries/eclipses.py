@@ -3,24 +3,26 @@
 from collections.abc import Iterator
 
 from feedgen.calendars.almanac import Almanac
-from feedgen.entries import explain
 from feedgen.entries.event import Event
 from feedgen.moments import Span
+from feedgen.observances.occurrences import times_of
 from feedgen.options import Options
 from feedgen.sky.eclipses import visible_eclipses
 
 
-def eclipse_events(year: Almanac, wanted: range, options: Options) -> Iterator[Event]:
+def eclipse_events(almanac: Almanac, days: range, options: Options) -> Iterator[Event]:
     bodies = [body for body in ("solar", "lunar") if options.wants("eclipse", f"{body}-eclipse")]
     words = options.words
-    for eclipse in visible_eclipses(year.place, year.year) if bodies else ():
-        day = year.horizon.civil_day(eclipse.span.start)
-        if day not in wanted or eclipse.body not in bodies:
+    for eclipse in visible_eclipses(almanac.place, almanac.year) if bodies else ():
+        day = almanac.horizon.civil_day(eclipse.span.start)
+        if day not in days or eclipse.body not in bodies:
             continue
         moments = {words.say("eclipse", phase): span for phase, span in eclipse.phases.items()}
         moments[words.say("label", "maximum")] = Span(eclipse.maximum, eclipse.maximum)
+        on = almanac.horizon.date_of(day)
         lines = [
-            f"{name}: {explain.times(year, span, words, day)}." for name, span in moments.items()
+            f"{name}: {words.times(*times_of(almanac, span), on)}."
+            for name, span in moments.items()
         ]
         remarks = {
             "rises": eclipse.rises_eclipsed,
@@ -28,9 +30,9 @@ def eclipse_events(year: Almanac, wanted: range, options: Options) -> Iterator[E
             "faint": eclipse.kind == "penumbral",
         }
         lines += [words.say("eclipse", remark) for remark, true in remarks.items() if true]
-        starts, ends = explain.instants(year, eclipse.span)
+        starts, ends = times_of(almanac, eclipse.span)
         yield Event(
-            year.horizon.date_of(day),
+            on,
             f"{eclipse.body}-eclipse",
             "eclipse",
             str(eclipse.lunation),

@@ -4,6 +4,13 @@ import datetime as dt
 from typing import NamedTuple
 
 
+class KeptBy(NamedTuple):
+    """A day that others keep, and who they are."""
+
+    date: dt.date
+    kept_by: str
+
+
 class Event(NamedTuple):
     date: dt.date
     id: str
@@ -25,6 +32,7 @@ class Event(NamedTuple):
     puja_starts: dt.datetime | None = None
     puja_ends: dt.datetime | None = None
     close_call: bool = False
+    other_dates: tuple[KeptBy, ...] = ()
     remind: int = 0
     """How many days ahead to remind; 0 for not at all."""
     reminds_of: str = ""

@@ -1,121 +1,121 @@
-"""Says why an occurrence falls on its day."""
+"""Puts an occurrence into words. Nothing here looks at the sky or decides a day."""
 
-from datetime import datetime
+from collections.abc import Callable
+from typing import Any
 
-from feedgen.calendars.almanac import Almanac
-from feedgen.moments import Span, instant_of
+from feedgen.entries.event import Event, KeptBy
 from feedgen.names.words import Words
-from feedgen.observances.catalogue import catalogue
-from feedgen.observances.choices import DECIDING_PARTS
-from feedgen.observances.occurrences import Occurrence
-from feedgen.observances.parts import shares
-from feedgen.observances.rule import Rule
+from feedgen.observances.decisions import Clause
+from feedgen.observances.occurrences import Occurrence, Subject
 
-# Whose month names go with a rule for beginning the month.
-_MONTH_NAMES = {"tamil": "tamil", "malayalam": "malayalam", "bengal": "bengali", "odia": "odia"}
+Titles = Callable[[str], str]
+"""From the id of another observance to its title."""
 
-
-def instants(year: Almanac, span: Span | None) -> tuple[datetime, datetime] | tuple[None, None]:
-    if span is None:
-        return None, None
-    return instant_of(span.start, year.place.zone), instant_of(span.end, year.place.zone)
+_COUNTRIES = ("india", "nepal", "bangladesh")
 
 
-def times(year: Almanac, span: Span, words: Words, day: int | None = None) -> str:
-    """A span on the place's clocks; dates are left out for the given day."""
-    zone = year.place.zone
-    on = None if day is None else year.horizon.date_of(day)
-    return words.times(instant_of(span.start, zone), instant_of(span.end, zone), on)
+def subject_name(subject: Subject, words: Words) -> str:
+    """A tithi or star with the month that it was sought in, or what the Sun enters."""
+    if subject.limb == "sun_pada":
+        star, quarter = divmod(subject.number - 1, 4)
+        return words.name("nakshatra", star + 1) + (f" ({quarter + 1}/4)" if quarter else "")
+    name = words.name(subject.limb, subject.number)
+    if subject.rashi:
+        return words.say("date", "in_month", name=name, month=words.sun_month(subject.rashi))
+    if subject.lunation:
+        return f"{words.masa_of(subject.lunation, subject.number)} {name}"
+    return name
 
 
-def why(year: Almanac, rule: Rule, found: Occurrence, words: Words) -> list[str]:
-    """What the rule follows, with its local times, and how that gave the day."""
-    if rule.base:
-        return [_relation(rule, rule.base, words)]
-    if rule.solar_day and found.span is None:
-        month = solar_month_of(rule, words)
-        return [words.say("rule", "solar-day", day=rule.solar_day, month=month)]
-    assert found.span is not None and found.serial is not None
-    when = times(year, found.span, words)
-    if rule.sun_in:
-        name = f"{words.name('nakshatra', rule.sun_in)} ({rule.pada}/4)"
-        return [words.say("rule", "sun-enters", name=name, time=when)]
-    if rule.sankranti or rule.solar_day:
-        sign = words.name("rashi", found.serial % 12 + 1)
-        return [
-            words.say("rule", "sun-enters", name=sign, time=when),
-            words.say("month_rule", year.rule_in_force(rule.month_rule)),
-        ]
-    subject = _subject(year, rule, found.serial, words)
-    return [f"{subject}: {when}.", _choice(year, rule, found.span, words)]
-
-
-def doubts(year: Almanac, day: int, close_call: bool, words: Words) -> list[str]:
-    """What a subscriber should know before trusting the date."""
-    found = [words.say("note", "close_call")] if close_call else []
-    if year.horizon.mean_days[day]:
-        found.append(words.say("note", "polar" if year.horizon.polar[day] else "mean_day"))
-    return found
-
-
-def rival_day(year: Almanac, rule: Rule, found: Occurrence, words: Words) -> list[str]:
-    """The other day, when the deciding part of the day is touched twice."""
-    part = rule.part or DECIDING_PARTS.get(rule.day)
-    if not part or part == "daylight" or found.span is None:
-        return []
-    return [
-        words.say(
-            "note", "also", part=words.say("part", part), date=words.day(year.horizon.date_of(day))
+def why(occurrence: Occurrence, words: Words, titles: Titles = str) -> list[str]:
+    """What it follows, with its local times, and the clauses that gave the day."""
+    lines = [_clause(clause, words, titles) for clause in occurrence.clauses]
+    if subject := occurrence.subject:
+        name, when = subject_name(subject, words), words.times(*subject.times)
+        entry = subject.limb in ("rashi", "sun_pada")
+        lines.insert(
+            0,
+            words.say("rule", "sun-enters", name=name, time=when) if entry else f"{name}: {when}.",
         )
-        for day in shares(year.horizon, found.span, part)
-        if day != found.day
+    return lines
+
+
+def _clause(clause: Clause, words: Words, titles: Titles) -> str:
+    terms: dict[str, Any] = dict(clause.terms)
+    if "part" in terms:
+        terms["part"] = words.say("part", terms["part"])
+    if "weekday" in terms:
+        terms["weekday"] = words.name("weekday", terms["weekday"])
+    if "name" in terms:
+        terms["name"] = titles(terms["name"])
+    if "masa" in terms:
+        terms["month"] = words.masa([terms["masa"]])
+    if "rashi" in terms:
+        terms["month"] = words.month_by_rule(terms["rashi"], terms["by"])
+    return words.say("rule", clause.key, **terms)
+
+
+def _windows(occurrence: Occurrence, words: Words, puja: str) -> list[str]:
+    lines = []
+    if occurrence.last_date:
+        first, last = words.day(occurrence.date), words.day(occurrence.last_date)
+        lines.append(words.say("date", "days", first=first, last=last))
+    if times := occurrence.puja:
+        label = words.say("label", puja if times.starts == times.ends else "puja")
+        lines.append(f"{label}: {words.times(*times, occurrence.date)}.")
+    if occurrence.parana:
+        lines.append(f"{words.say('label', 'parana')}: {words.times(*occurrence.parana)}.")
+    return lines
+
+
+def _other_days(occurrence: Occurrence, words: Words) -> list[str]:
+    return [
+        words.say("note", who, date=words.day(on))
+        if who in _COUNTRIES
+        else f"{words.say('kept_by', who)}: {words.day(on)}."
+        for on, who in occurrence.other_dates
     ]
 
 
-def solar_month_of(rule: Rule, words: Words) -> str:
-    names = _MONTH_NAMES.get(rule.month_rule, "rashi")
-    if rule.month_rule == words.preset.solar_rule:
-        names = words.preset.solar_names
-    return words.name(names, rule.solar_month or 1)
-
-
-def limb_name(rule: Rule, tithi: int, words: Words) -> str:
-    """The rule's nakshatra, or else the tithi with that number."""
-    return words.name("nakshatra", rule.nakshatra) if rule.nakshatra else words.name("tithi", tithi)
-
-
-def _subject(year: Almanac, rule: Rule, serial: int, words: Words) -> str:
-    name = limb_name(rule, serial % 30 + 1, words)
-    if rule.solar_month:
-        return f"{solar_month_of(rule, words)} {name}"
-    return name if rule.nakshatra else f"{masa_of(year, serial, words)} {name}"
-
-
-def masa_of(year: Almanac, tithi: int, words: Words) -> str:
-    """The month of a tithi's serial, in the calendar's scheme."""
-    lunation = year.lunation_of(tithi)
-    return words.masa(lunation.masas_of(tithi % 30 + 1, words.preset.months), lunation.adhika)
-
-
-def _choice(year: Almanac, rule: Rule, span: Span, words: Words) -> str:
-    choice = rule.day
-    if rule.part:
-        part = words.say("part", rule.part)
-        if shares(year.horizon, span, rule.part):
-            return words.say("rule", choice, part=part)
-        fallback = _choice(year, Rule(day=rule.otherwise), span, words)
-        return f"{words.say('rule', 'untouched', part=part)} {fallback}"
-    if choice in ("sunrise", "last-sunrise") and not year.horizon.sunrises_in(span):
-        choice = "no-sunrise"
-    if choice == "begun" and rule.fraction == 1:
-        choice = "begun-by-sunset"
-    return words.say("rule", choice, share=f"{rule.share[0]}/{rule.share[1]}")
-
-
-def _relation(rule: Rule, base: str, words: Words) -> str:
-    name, side = words.title(catalogue()[base]), "after" if rule.after else "before"
-    if rule.weekday:
-        weekday = words.name("weekday", rule.weekday)
-        return words.say("rule", f"weekday-{side}", weekday=weekday, name=name)
-    key = {0: "same-day", 1: f"day-{side}"}.get(rule.days, f"days-{side}")
-    return words.say("rule", key, days=rule.days, name=name)
+def event_of(
+    occurrence: Occurrence,
+    words: Words,
+    event_id: str,
+    kind: str,
+    key: object,
+    title: str,
+    *,
+    titles: Titles = str,
+    puja: str = "",
+    remarks: tuple[str, ...] = (),
+) -> Event:
+    """What to do and when, then who keeps another day, then the rule and any doubt."""
+    lines = [
+        *_windows(occurrence, words, puja),
+        *_other_days(occurrence, words),
+        *why(occurrence, words, titles),
+        *remarks,
+        *(words.say("note", doubt) for doubt in occurrence.doubts),
+    ]
+    starts, ends = occurrence.subject.times if occurrence.subject else (None, None)
+    puja_starts, puja_ends = occurrence.puja or (None, None)
+    parana_starts, parana_ends = occurrence.parana or (None, None)
+    return Event(
+        occurrence.date,
+        event_id,
+        kind,
+        str(key),
+        title,
+        "\n".join(lines),
+        last_date=occurrence.last_date,
+        starts=starts,
+        ends=ends,
+        parana_starts=parana_starts,
+        parana_ends=parana_ends,
+        puja_starts=puja_starts,
+        puja_ends=puja_ends,
+        close_call=occurrence.close_call,
+        other_dates=tuple(
+            KeptBy(on, words.say("kept_by", who)) for on, who in occurrence.other_dates
+        ),
+    )

@@ -10,103 +10,75 @@ from feedgen.entries import explain
 from feedgen.entries.event import Event
 from feedgen.moments import Span
 from feedgen.names.words import Words
+from feedgen.observances import choices, occurrences
 from feedgen.observances.occurrences import Occurrence
-from feedgen.observances.rule import Rule
+from feedgen.observances.rules import EveryTurn, Mark, SolarDay, returns
 from feedgen.options import Options, month_id
 
 
-def month_events(year: Almanac, wanted: range, options: Options) -> Iterator[Event]:
-    openings = _solar if options.reckoning.preset.solar else _lunar
-    for event in openings(year, wanted, options.words):
-        if options.wants("masa", event.id, *event.aliases):
-            yield event
+def month_events(almanac: Almanac, days: range, options: Options) -> Iterator[Event]:
+    preset, words = options.reckoning.preset, options.words
+    openings = [] if preset.year_is_solar else [*_lunar(almanac, days, words)]
+    openings += _solar(almanac, days, words) if preset.solar else []
+    return (event for event in openings if options.wants("masa", event.id, *event.aliases))
 
 
-def _lunar(year: Almanac, wanted: range, words: Words) -> Iterator[Event]:
-    """Compares each fortnight's month and year with those of the fortnight before."""
-    preset, tithis, horizon = words.preset, year.sky.tithi, year.horizon
-    around = Span(horizon.sunrise[wanted.start - 3], horizon.sunrise[wanted.stop + 1])
-    for serial in *tithis.returns(1, around), *tithis.returns(16, around):
-        span = tithis.span(serial)
-        day = horizon.sunrise_day(span)
-        lunation, before = year.lunation_of(serial), year.lunation_of(serial - 1)
-        month = explain.masa_of(year, serial, words)
-        new_month = month != explain.masa_of(year, serial - 1, words)
-        years = [(one.month + 1 - preset.new_year) // 12 for one in (before, lunation)]
-        if day not in wanted or not (new_month or years[0] != years[1]):
+def _lunar(almanac: Almanac, days: range, words: Words) -> Iterator[Event]:
+    """Compares the month and year of each tithi that may open one with the tithi before."""
+    preset, era, horizon = words.preset, words.preset.lunar_era, almanac.horizon
+    rule = EveryTurn(Mark("tithi", tuple(sorted({1, 16, era.tithi}))), choices.sunrise)
+    around = Span(horizon.sunrise[days.start - 3], horizon.sunrise[days.stop + 1])
+    for serial in rule.mark.serials(almanac, around):
+        before, now = ((almanac.lunation_of(n), n % 30 + 1) for n in (serial - 1, serial))
+        new_month = not preset.solar and words.masa_of(*before) != words.masa_of(*now)
+        new_year = era.kali_begun(*before) != era.kali_begun(*now)
+        if not (new_month or new_year) or returns(almanac, rule)[serial].day not in days:
             continue
-        masa = lunation.masas_of(tithis.number(serial), preset.months)[0]
-        lines = explain.why(year, Rule(tithi=(1, 16)), Occurrence(day, serial, span), words)
-        if lunation.signs == 2 and tithis.number(serial) == 1:
-            lines.append(words.say("note", "kshaya"))
-        yield _opening(
-            year,
-            Occurrence(day, serial, span),
-            ("adhika" if lunation.adhika else MASAS.names[masa - 1], month) if new_month else None,
-            _year_name(words, preset.era, years[1]) if years[0] != years[1] else None,
-            lines,
-            lunation.close_call or any(o.horizon.sunrise_day(span) != day for o in year.nudged),
-            words,
-        )
+        (lunation, tithi), occurrence = now, occurrences.occurrence(almanac, rule, serial)
+        if lunation.close_call and not occurrence.close_call:
+            occurrence = occurrences.stated(almanac, returns(almanac, rule)[serial], True)
+        if lunation.signs == 2 and tithi == 1:
+            occurrence = occurrence._replace(doubts=("kshaya", *occurrence.doubts))
+        masa = MASAS.names[lunation.masas_of(tithi, preset.months)[0] - 1]
+        month = "adhika" if lunation.adhika else masa, words.masa_of(*now)
+        kali = era.kali_begun(*now) if new_year else None
+        yield _opening(occurrence, serial, month if new_month else None, kali, words)
 
 
-def _solar(year: Almanac, wanted: range, words: Words) -> Iterator[Event]:
+def _solar(almanac: Almanac, days: range, words: Words) -> Iterator[Event]:
     preset = words.preset
-    for sign, days in year.solar_months().items():
-        if days.start not in wanted:
+    for sign, month in almanac.solar_months().items():
+        if month.start not in days:
             continue
         kali, rashi = sign // 12, sign % 12 + 1
-        if preset.solar_rule == "national":
-            found, lines = Occurrence(days.start, sign), [words.say("month_rule", "national")]
-        else:
-            entry = year.sky.rashi.start(sign)
-            found = Occurrence(days.start, sign, Span(entry, entry))
-            rule = Rule(sankranti=rashi, month_rule=preset.solar_rule)
-            lines = explain.why(year, rule, found, words)
-        new_year = rashi == ERAS[preset.solar_era].rashi
-        yield _opening(
-            year,
-            found,
-            (RASHIS.names[rashi - 1], words.solar_month(rashi)),
-            _year_name(words, preset.solar_era, kali) if new_year else None,
-            lines,
-            any(other.first_day(sign, preset.solar_rule) != days.start for other in year.nudged),
-            words,
-        )
-
-
-def _year_name(words: Words, era: str, kali: int) -> str:
-    samvatsara = words.name("samvatsara", SAMVATSARAS[words.preset.cycle](kali))
-    return f"{words.say('era', era, year=ERAS[era].year(kali))} ({samvatsara})"
+        rule = SolarDay(rashi, 1, preset.solar_rule)
+        occurrence = occurrences.occurrence(almanac, rule, kali)
+        others = [
+            (publisher, occurrences.date_by(theirs, rule, kali))
+            for publisher, theirs in occurrences.other_almanacs(almanac)
+        ]
+        occurrence = occurrence._replace(other_dates=occurrences.differing(occurrence.date, others))
+        new_year = preset.year_is_solar and rashi == ERAS[preset.solar_era].rashi
+        names = RASHIS.names[rashi - 1], words.solar_month(rashi)
+        yield _opening(occurrence, sign, names, kali if new_year else None, words)
 
 
 def _opening(
-    year: Almanac,
-    found: Occurrence,
-    month: tuple[str, str] | None,
-    new_year: str | None,
-    lines: list[str],
-    close_call: bool,
-    words: Words,
+    occurrence: Occurrence, key: int, month: tuple[str, str] | None, kali: int | None, words: Words
 ) -> Event:
-    """One event for a month (its id and name), a year, or both at once."""
-    ids, titles = [], []
+    """One event for a month (its id and name), a year (by the Kali year), or both at once."""
+    preset, ids, titles, remarks = words.preset, [], [], []
     if month:
         ids.append(month_id(month[0]))
         titles.append(words.say("date", "month_begins", month=month[1]))
-    if new_year:
+    if kali is not None:
+        samvatsara = SAMVATSARAS[preset.cycle](kali)
+        year = words.year(ERAS[preset.printed_era].year(kali), samvatsara)
         ids.append("new-year")
-        titles.append(words.say("date", "new_year", year=new_year))
-    starts, ends = explain.instants(year, found.span)
-    return Event(
-        year.horizon.date_of(found.day),
-        ids[0],
-        "masa",
-        str(found.serial),
-        " · ".join(titles),
-        "\n".join([*lines, *explain.doubts(year, found.day, close_call, words)]),
-        aliases=tuple(ids[1:]),
-        starts=starts,
-        ends=ends,
-        close_call=close_call,
-    )
+        titles.append(words.say("date", "new_year", year=year))
+        if preset.prints_cycle and preset.cycle == "northern":
+            following = words.name("samvatsara", samvatsara % 60 + 1)
+            remarks.append(words.say("note", "northern_year", name=following))
+    title = " · ".join(titles)
+    event = explain.event_of(occurrence, words, ids[0], "masa", key, title, remarks=tuple(remarks))
+    return event._replace(aliases=tuple(ids[1:]))

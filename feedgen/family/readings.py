@@ -6,13 +6,13 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from feedgen.calendars.almanac import almanac
+from feedgen.calendars.almanac import almanac_for
 from feedgen.calendars.lunisolar import lunations
 from feedgen.calendars.presets import Reckoning
 from feedgen.family.dates import FamilyDate
 from feedgen.moments import Moment, Span, instant_of, moment_of
-from feedgen.observances.occurrences import occurrences
-from feedgen.observances.rule import Rule
+from feedgen.observances import choices
+from feedgen.observances.rules import InSolarMonth, Mark, TithiInMasa, returns
 from feedgen.places.place import NEW_DELHI
 from feedgen.sky.timeline import Limb, Timeline, timeline
 
@@ -20,7 +20,7 @@ from feedgen.sky.timeline import Limb, Timeline, timeline
 class Reading(NamedTuple):
     """One Hindu date that a family date may be."""
 
-    rule: Rule
+    rule: InSolarMonth | TithiInMasa
     first_key: int | None
     """The Kali year of the event itself."""
     after: datetime | None = None
@@ -75,38 +75,38 @@ def _limbs(kind: str, sky: Timeline, reckoning: Reckoning) -> list[Limb]:
 def _at(moment: Moment, kind: str, sky: Timeline, reckoning: Reckoning, year: int) -> Reading:
     limb, *solar = _limbs(kind, sky, reckoning)
     serial = limb.serial_at(moment)
-    number = limb.number(serial)
-    rule = Rule(nakshatra=number) if limb is sky.nakshatra else Rule(tithi=(number,))
+    mark = Mark("nakshatra" if limb is sky.nakshatra else "tithi", (limb.number(serial),))
     if solar:
         month = sky.rashi.serial_at(moment)
-        rule = rule._replace(solar_month=month % 12 + 1)
-    else:
-        lunation = lunations(reckoning.school, reckoning.ayanamsa, reckoning.kshaya, year)[
-            serial // 30
-        ]
-        # In a doubled month, each tithi's second half belongs to the second month.
-        month = lunation.month + (lunation.signs == 2 and sky.karana.serial_at(moment) % 2)
-        rule = rule._replace(masa=month % 12 + 1)
-    return Reading(_kept_as(kind, rule, reckoning), month // 12)
+        return Reading(_in_solar_month(kind, month % 12 + 1, mark, reckoning), month // 12)
+    lunation = lunations(reckoning.school, reckoning.ayanamsa, reckoning.kshaya, year)[serial // 30]
+    # In a doubled month, each tithi's second half belongs to the second month.
+    month = lunation.month + (lunation.signs == 2 and sky.karana.serial_at(moment) % 2)
+    return Reading(TithiInMasa((month % 12 + 1,), mark.numbers[0], _choice(kind)), month // 12)
 
 
-def _kept_as(kind: str, rule: Rule, reckoning: Reckoning) -> Rule:
+def _choice(kind: str) -> choices.Choice:
+    shraddha = choices.ByPart("most", "aparahna", choices.begins)
+    return shraddha if kind == "shraddha" else choices.sunrise
+
+
+def _in_solar_month(kind: str, rashi: int, mark: Mark, reckoning: Reckoning) -> InSolarMonth:
     own = reckoning.preset.solar_rule
-    rule = rule._replace(month_rule="sunrise" if own == "national" else own)
-    if kind == "shraddha":
-        return rule._replace(day="most", part="aparahna", otherwise="begins")
-    return rule
+    return InSolarMonth(rashi, mark, _choice(kind), "sunrise" if own == "national" else own)
 
 
 def _from_hindu_date(one: FamilyDate, reckoning: Reckoning) -> Reading:
-    masa = one.masa
-    if masa and one.scheme == "purnimanta":
-        masa = (masa - 2) % 12 + 1
-    tithi = (one.tithi,) if one.tithi else ()
-    rule = Rule(masa=masa, solar_month=one.solar_month, tithi=tithi, nakshatra=one.nakshatra)
-    rule = _kept_as(one.kind, rule, reckoning)
+    rule: InSolarMonth | TithiInMasa
+    if one.masa and one.tithi:
+        masa = (one.masa - 2) % 12 + 1 if one.scheme == "purnimanta" else one.masa
+        rule = TithiInMasa((masa,), one.tithi, _choice(one.kind))
+    else:
+        mark = (
+            Mark("tithi", (one.tithi,)) if one.tithi else Mark("nakshatra", (one.nakshatra or 1,))
+        )
+        rule = _in_solar_month(one.kind, one.solar_month or 1, mark, reckoning)
     if not one.year:
         return Reading(rule, None)
-    year = almanac(NEW_DELHI, reckoning, one.year)
-    midsummer, found = year.horizon.day_of(date(one.year, 7, 2)), occurrences(year, rule)
-    return Reading(rule, min(found, key=lambda key: abs(found[key].day - midsummer)))
+    almanac = almanac_for(NEW_DELHI, reckoning, one.year)
+    midsummer, years = almanac.horizon.day_of(date(one.year, 7, 2)), returns(almanac, rule)
+    return Reading(rule, min(years, key=lambda key: abs(years[key].day - midsummer)))

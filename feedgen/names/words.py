@@ -5,16 +5,20 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from feedgen.calendars.lunisolar import Lunation
 from feedgen.calendars.presets import PRESETS
 from feedgen.files import read_toml
-from feedgen.observances.catalogue import Record
 
 LANGUAGES = {
     "en": "english", "iast": "sanskrit", "hi": "hindi", "mr": "marathi", "gu": "gujarati",
     "pa": "punjabi", "bn": "bengali", "or": "odia", "ta": "tamil", "te": "telugu",
-    "kn": "kannada", "ml": "malayalam",
+    "kn": "kannada", "ml": "malayalam", "ne": "nepali", "as": "assamese",
 }  # fmt: skip
 
+_MONTHS_OF_RULES = {
+    "tamil": "tamil", "malayalam": "malayalam", "bengal": "bengali", "odia": "odia",
+    "nepal": "nepali", "jantri": "punjabi",
+}  # fmt: skip
 _HALF_MINUTE = timedelta(seconds=30)
 _CLOCK = [[f"{hour:02}:{minute:02}" for minute in range(60)] for hour in range(24)]
 
@@ -24,7 +28,7 @@ def language(lang: str) -> dict[str, Any]:
     """A language's tables, with English wherever it has no entry."""
     own = read_toml(Path(__file__).with_name(f"{lang}.toml"))
     if lang == "en":
-        return own | {"observances": {}, "regional_names": {}}
+        return own | {"titles": {}, "sentences": {}}
     tables = {name: english | own.get(name, {}) for name, english in language("en").items()}
     return tables | {"in_calendar": own.get("in_calendar", {})}
 
@@ -35,7 +39,8 @@ class Words:
     def __init__(self, lang: str, calendar: str) -> None:
         self.lang, self.preset = lang, PRESETS[calendar]
         self._tables = language(lang)
-        own = self._tables["in_calendar"].get(calendar, {})
+        spellings = self._tables["in_calendar"]
+        own = next((spellings[name] for name in self.preset.regions if name in spellings), {})
         self.lists: dict[str, list[str]] = self._tables["lists"] | own
         names, karanas = self.lists["tithi"], self.lists["karana"]
         bright, dark = ([f"{half} {name}" for name in names[:14]] for half in self.lists["paksha"])
@@ -54,21 +59,46 @@ class Words:
         return self.lists[of][number - 1]
 
     def masa(self, masas: list[int], adhika: bool = False) -> str:
-        name = "–".join([self.name("masa", masa) for masa in masas])
+        names = self.lists[self.preset.masa_names]
+        if adhika and len(names) > 12:  # the added month has a name of its own
+            return names[12]
+        name = "–".join([names[masa - 1] for masa in masas])
         return self.say("date", "adhika", month=name) if adhika else name
+
+    def masa_of(self, lunation: Lunation, tithi: int) -> str:
+        """A tithi's month in the calendar's scheme."""
+        scheme = self.preset.months
+        name = self.masa(lunation.masas_of(tithi, scheme), lunation.adhika)
+        nija = lunation.is_nija(tithi, scheme) and self.preset.masa_names == "masa"
+        return self.say("date", "nija", month=name) if nija else name
 
     def solar_month(self, rashi: int) -> str:
         return self.name(self.preset.solar_names, rashi)
 
-    def title(self, record: Record) -> str:
-        english = record.name_in(self.preset)
-        if english != record.name:
-            return str(self._tables["regional_names"].get(english, english))
-        return str(self._tables["observances"].get(record.id, [english])[0])
+    def sun_month(self, rashi: int) -> str:
+        """The month that the Sun spends in a sign. The national calendar's months are not those."""
+        national = self.preset.solar_names == "national"
+        return self.name("rashi", rashi) if national else self.solar_month(rashi)
 
-    def about(self, record: Record) -> str:
-        _, *sentence = self._tables["observances"].get(record.id, [""])
-        return str(sentence[0]) if sentence else record.about
+    def month_by_rule(self, rashi: int, rule: str) -> str:
+        """A month whose days are counted: another region's may begin on another day."""
+        if rule == self.preset.solar_rule or rule not in _MONTHS_OF_RULES:
+            return self.sun_month(rashi)
+        return self.name(_MONTHS_OF_RULES[rule], rashi)
+
+    def year(self, number: int, samvatsara: int) -> str:
+        """As the calendar prints it."""
+        year = self.say("era", self.preset.printed_era, year=number)
+        named = self.preset.prints_cycle
+        return f"{year} ({self.name('samvatsara', samvatsara)})" if named else year
+
+    def title(self, english: str) -> str:
+        title: str = self._tables["titles"].get(english, english)
+        return title
+
+    def about(self, english: str) -> str:
+        sentence: str = self._tables["sentences"].get(english, english)
+        return sentence
 
     def day(self, day: date) -> str:
         return self._days[day.month - 1][day.day]

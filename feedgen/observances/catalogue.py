@@ -1,118 +1,150 @@
-"""Loads and checks the records of festivals and fasts."""
+"""Loads and checks the records of festivals and fasts. docs/observances.md explains each key."""
 
 import re
-from dataclasses import dataclass, field, fields
-from functools import cache
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
 from feedgen.calendars.presets import PRESETS, Preset
 from feedgen.errors import InputError
 from feedgen.files import read_toml
-from feedgen.observances.choices import CHOICES
 from feedgen.observances.parts import PARTS
-from feedgen.observances.rule import Rule, reader
 from feedgen.text import Vocabulary
 
 RECORDS = Path(__file__).with_name("records")
 EVERYWHERE = "india"
+_MANY_WALLS = 5
 
-_KINDS = Vocabulary(["festival", "vrat", "ekadashi", "purnima", "amavasya", "sankranti"])
-_COMMUNITIES = {"jain", "buddhist", "vaishnava", "shakta", "sindhi", "nepali"}
-_REGIONS = Vocabulary(
-    sorted(_COMMUNITIES.union([EVERYWHERE], *(preset.regions for preset in PRESETS.values())))
-)
-_PUJAS = Vocabulary([*PARTS, "sandhi"])
+Form = Mapping[str, Any]
+"""The keys in which one tradition may differ from another."""
+
+_FORM_TYPES = {
+    "name": str, "about": str, "rule": dict, "source": str, "puja": str, "until": str, "also": dict,
+}  # fmt: skip
+_RECORD_TYPES = {
+    "regions": list, "walls": list, "kind": str, "major": bool, "aliases": list, "covers": str,
+    "in": dict,
+}  # fmt: skip
+_COMMUNITIES = {"jain", "buddhist", "vaishnava", "shakta", "sindhi"}
+_REGIONS = _COMMUNITIES.union([EVERYWHERE], *(preset.regions for preset in PRESETS.values()))
+_ALMANACS = {publisher.id for preset in PRESETS.values() for publisher in preset.almanacs}
+_WORDS = {
+    "region": Vocabulary(sorted(_REGIONS)),
+    "tradition": Vocabulary(sorted(_REGIONS | _ALMANACS)),
+    "kind": Vocabulary(["festival", "vrat", "ekadashi", "purnima", "amavasya", "sankranti"]),
+    "puja": Vocabulary([*PARTS, "sandhi", "none"]),
+}
 _ID = re.compile(r"[a-z]+(-[a-z]+)*")
-_read_rule = reader(CHOICES)
 
 
 @dataclass(frozen=True, eq=False)
 class Record:
-    """docs/observances.md explains each field."""
-
     id: str
-    name: str
-    about: str
-    rule: Rule
+    file: str
+    common: Form
+    own: list[tuple[list[str], Form]]
+    """Some traditions, and what they have in place of the common form's keys."""
     regions: list[str]
+    walls: list[str]
     kind: str = "festival"
     major: bool = False
-    aliases: list[str] = field(default_factory=list)
-    names: dict[str, str] = field(default_factory=dict)
-    puja: str = ""
-    until: str = ""
-    differs_from: str = ""
+    aliases: tuple[str, ...] = ()
+    covers: str = ""
 
-    def name_in(self, preset: Preset) -> str:
-        """What the calendar's own region calls it, in English letters."""
-        return next((self.names[r] for r in preset.regions if r in self.names), self.name)
+    @cached_property
+    def named_forms(self) -> dict[str, Form]:
+        """The traditions' forms that have an id of their own. The first with an id defines it."""
+        forms: dict[str, Form] = {}
+        for _, form in self.own:
+            if "id" in form:
+                forms.setdefault(form["id"], form)
+        return forms
+
+    @property
+    def ids(self) -> dict[str, str]:
+        """Each name that finds it, and the id of the form that the name means."""
+        names = dict.fromkeys((self.id, *self.aliases), self.id)
+        for form_id, form in self.named_forms.items():
+            names |= dict.fromkeys((form_id, *form.get("aliases", ())), form_id)
+        return names
+
+    def forms_of(self, traditions: tuple[str, ...]) -> list[Form]:
+        """The forms that some traditions follow, the one that prevails first."""
+        return [form for name in traditions for names, form in self.own if name in names]
 
     def belongs_to(self, preset: Preset) -> bool:
         return any(region in self.regions for region in (EVERYWHERE, *preset.regions))
 
-
-_TYPES = {"rule": dict, "names": dict, "regions": list, "aliases": list, "major": bool}
-_KEYS = {key.name for key in fields(Record)} - {"id"}
+    def is_on_the_wall(self, preset: Preset) -> bool:
+        """Whether the region's own wall calendar prints it; with no region, whether many do."""
+        if not preset.regions:
+            return EVERYWHERE in self.walls or len(self.walls) >= _MANY_WALLS
+        shared = preset.shares_festivals and EVERYWHERE in self.walls
+        return shared or any(region in self.walls for region in preset.regions)
 
 
 def load(folder: Path) -> dict[str, Record]:
     """Every record in a folder, by id. A fault is reported with its file and record."""
     records: dict[str, Record] = {}
-    files: dict[str, str] = {}
+    owners: dict[str, Record] = {}
     for path in sorted(folder.glob("*.toml")):
         tables = read_toml(path)
         default = tables.pop("default", {})
-        for name, table in tables.items():
+        for record_id, table in tables.items():
             try:
-                if name in records:
-                    raise InputError(f"the id is already used in {files[name]}")
-                records[name], files[name] = _record(name, default, table), path.name
+                record = records[record_id] = _record(record_id, path.name, default, table)
+                for name in record.ids:
+                    if not _ID.fullmatch(str(name)):
+                        raise InputError(f"'{name}' must be lower-case words joined by hyphens")
+                    if (owner := owners.setdefault(name, record)) is not record:
+                        raise InputError(f"'{name}' is already used by {owner.id} in {owner.file}")
             except InputError as error:
-                raise ValueError(f"{path.name}, [{name}]: {error}") from error
-    for record in records.values():
-        if fault := _broken_link(record, records):
-            raise ValueError(f"{files[record.id]}, [{record.id}]: {fault}")
+                raise ValueError(f"{path.name}, [{record_id}]: {error}") from error
     return records
 
 
-def _record(name: str, default: dict[str, Any], table: object) -> Record:
+def _record(record_id: str, file: str, default: dict[str, Any], table: object) -> Record:
     if not isinstance(table, dict):
         raise InputError("this line stands outside any record")
     table = default | table
-    for key, value in table.items():
-        if key not in _KEYS:
-            raise InputError(f"unknown key '{key}'; the keys are {', '.join(sorted(_KEYS))}")
-        if not isinstance(value, _TYPES.get(key, str)):
-            raise InputError(f"{key} must be a {_TYPES.get(key, str).__name__}")
-    if missing := [key for key in ("name", "about", "rule", "regions") if not table.get(key)]:
+    _check(table, _FORM_TYPES | _RECORD_TYPES)
+    needed = ("name", "about", "rule", "source", "regions")
+    if missing := [key for key in needed if not table.get(key)]:
         raise InputError(f"{' and '.join(missing)} must be given")
-    record = Record(id=name, rule=_read_rule(table.pop("rule")), **table)
-    for spelling in name, *record.aliases:
-        if not _ID.fullmatch(str(spelling)):
-            raise InputError(f"'{spelling}' must be lower-case words joined by hyphens")
-    checks = [("region", _REGIONS, region) for region in (*record.regions, *record.names)]
-    checks += [("kind", _KINDS, record.kind), ("puja", _PUJAS, record.puja or "night")]
-    for key, vocabulary, value in checks:
-        if value not in vocabulary.values:
-            raise InputError(f"write the {key} '{value}' as '{vocabulary.pick(key, value)}'")
-    return record
+    own = [(names.split(), form) for names, form in table.pop("in", {}).items()]
+    for names, form in own:
+        _check(form, _FORM_TYPES | {"id": str, "aliases": list})
+        for name in names:
+            _check_word("tradition", name)
+        if "rule" in form and "source" not in form:
+            raise InputError(f"the rule in {' '.join(names)} needs a source of its own")
+    common = {key: table.pop(key) for key in _FORM_TYPES if key in table}
+    table |= {
+        "aliases": tuple(table.get("aliases", ())),
+        "walls": table.get("walls", table["regions"]),
+    }
+    for region in *table["regions"], *table["walls"]:
+        _check_word("region", region)
+    return Record(record_id, file, common, own, **table)
 
 
-def _broken_link(record: Record, records: dict[str, Record]) -> str | None:
-    for alias in record.aliases:
-        if alias in records:
-            return f"the alias '{alias}' is the id of a record"
-    for other in record.rule.base, record.until, record.differs_from:
-        if other and other not in records:
-            return f"there is no record '{other}'"
-    seen, base = {record.id}, record.rule.base
-    while base and base in records:
-        if base in seen:
-            return "its rule leads back to itself"
-        seen.add(base)
-        base = records[base].rule.base
-    return None
+def _check(table: object, types: Mapping[str, type]) -> None:
+    if not isinstance(table, dict):
+        raise InputError("a tradition's form must be a table")
+    for key, value in table.items():
+        if key not in types:
+            raise InputError(f"unknown key '{key}'; the keys are {', '.join(sorted(types))}")
+        if not isinstance(value, types[key]):
+            raise InputError(f"{key} must be a {types[key].__name__}")
+        if key in _WORDS:
+            _check_word(key, table[key])
+
+
+def _check_word(key: str, word: str) -> None:
+    if word not in _WORDS[key].values:
+        raise InputError(f"write the {key} '{word}' as '{_WORDS[key].pick(key, word)}'")
 
 
 @cache

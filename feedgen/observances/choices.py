@@ -1,14 +1,15 @@
 """Ways to choose one day among those that a tithi or nakshatra touches."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from feedgen.calendars.almanac import Almanac
 from feedgen.calendars.terms import NAKSHATRAS
 from feedgen.moments import MINUTE, Span
 from feedgen.observances import ekadashi
+from feedgen.observances.decisions import Clause, Decision, because
 from feedgen.observances.parts import PARTS, shares
-from feedgen.observances.rule import Rule
 
 _ROHINI = NAKSHATRAS.number("nakshatra", "rohini")
 _SHRAVANA = NAKSHATRAS.number("nakshatra", "shravana")
@@ -19,162 +20,197 @@ _CRESCENT_LAG = 48 * MINUTE
 class Case(NamedTuple):
     """One return of a rule's tithi or nakshatra."""
 
-    year: Almanac
-    rule: Rule
+    almanac: Almanac
     serial: int
     span: Span
 
+    @property
+    def first_day(self) -> int:
+        """The Hindu day in which it begins."""
+        return self.almanac.horizon.hindu_day(self.span.start)
+
     def shares(self, part: str) -> dict[int, float]:
-        return shares(self.year.horizon, self.span, part)
+        return shares(self.almanac.horizon, self.span, part)
 
     def star_touches(self, nakshatra: int, part: str, day: int) -> bool:
-        window = PARTS[part](self.year.horizon, day)
-        return nakshatra in map(self.year.sky.nakshatra.number_at, window)
+        window = PARTS[part](self.almanac.horizon, day)
+        return nakshatra in map(self.almanac.sky.nakshatra.number_at, window)
 
 
-def sunrise(case: Case) -> int:
+Choice = Callable[[Case], Decision]
+
+
+def sunrise(case: Case) -> Decision:
     """The first day with it at sunrise, or else the day that holds it."""
-    return case.year.horizon.sunrise_day(case.span)
+    days = case.almanac.horizon.sunrises_in(case.span)
+    if not days:
+        return because(days.start - 1, "no-sunrise")
+    return because(days[0], "sunrise" if len(days) == 1 else "first-sunrise")
 
 
-def last_sunrise(case: Case) -> int:
+def last_sunrise(case: Case) -> Decision:
     """The last day with it at sunrise, or else the day that holds it."""
-    return case.year.horizon.hindu_day(case.span.end)
+    days = case.almanac.horizon.sunrises_in(case.span)
+    return because(days[-1], "last-sunrise") if len(days) > 1 else sunrise(case)
 
 
-def begins(case: Case) -> int:
-    return case.year.horizon.hindu_day(case.span.start)
+def begins(case: Case) -> Decision:
+    return because(case.first_day, "begins")
 
 
-def unmixed(case: Case) -> int:
+def unmixed(case: Case) -> Decision:
     """The first day that has nothing of the tithi before it."""
-    return begins(case) + 1
+    return because(case.first_day + 1, "unmixed")
 
 
-def _or_otherwise(case: Case, day: int | None) -> int:
-    return CHOICES[case.rule.otherwise](case) if day is None else day
+def friday(case: Case) -> Decision:
+    """The Friday on or before its sunrise day."""
+    day = sunrise(case).day
+    return because(day - (case.almanac.horizon.date_of(day).isoweekday() - 5) % 7, "friday")
 
 
-def first(case: Case) -> int:
-    """The first day on which it touches the rule's part."""
-    return _or_otherwise(case, min(case.shares(case.rule.part), default=None))
+def _untouched(part: str, fallback: Decision) -> Decision:
+    return Decision(fallback.day, (Clause("untouched", {"part": part}), *fallback.clauses))
 
 
-def last(case: Case) -> int:
-    """The last day on which it touches the rule's part."""
-    return _or_otherwise(case, max(case.shares(case.rule.part), default=None))
+PICKS: dict[str, Callable[[dict[int, float]], int]] = {
+    "first": min,
+    "last": max,
+    "most": lambda covered: max(covered, key=covered.__getitem__),
+}
+"""Among the days that it touches in a part: the first, the last, or the fullest (and earlier)."""
 
 
-def _fullest(case: Case, part: str) -> int:
-    covered = case.shares(part)
-    return _or_otherwise(case, max(covered, key=covered.__getitem__, default=None))
+@dataclass(frozen=True)
+class ByPart:
+    pick: str
+    part: str
+    otherwise: Choice = sunrise
+
+    def __call__(self, case: Case) -> Decision:
+        covered = case.shares(self.part)
+        if not covered:
+            return _untouched(self.part, self.otherwise(case))
+        clause = self.pick if len(covered) > 1 else "touches"
+        return because(PICKS[self.pick](covered), clause, part=self.part)
 
 
-def most(case: Case) -> int:
-    """The day on which it covers more of the rule's part; the earlier on a tie."""
-    return _fullest(case, case.rule.part)
+@dataclass(frozen=True)
+class Begun:
+    """The first day on which it has begun by a share of daylight."""
+
+    parts: int
+    of: int
+
+    def __call__(self, case: Case) -> Decision:
+        day = case.first_day
+        day += case.span.start > case.almanac.horizon.daylight(day).at(self.parts / self.of)
+        if self.parts == self.of:
+            return because(day, "begun-by-sunset")
+        return because(day, "begun", share=f"{self.parts}/{self.of}")
 
 
-def begun(case: Case) -> int:
-    """The first day on which it has begun by the rule's share of daylight."""
-    day = begins(case)
-    limit = case.year.horizon.daylight(day).at(case.rule.fraction)
-    return day if case.span.start <= limit else day + 1
+@dataclass(frozen=True)
+class Lasts:
+    """Its sunrise day if it lasts a share of daylight there, else the day it begins."""
+
+    parts: int
+    of: int
+
+    def __call__(self, case: Case) -> Decision:
+        horizon, share = case.almanac.horizon, f"{self.parts}/{self.of}"
+        day = case.first_day + 1
+        if case.span.end >= horizon.daylight(day).at(self.parts / self.of):
+            return because(day, "lasts", share=share)
+        return because(day - 1, "too-short", share=share)
 
 
-def lasts(case: Case) -> int:
-    """The sunrise day if it lasts the rule's share of daylight there, else the day it begins."""
-    day = sunrise(case)
-    limit = case.year.horizon.daylight(day).at(case.rule.fraction)
-    return day if case.span.end >= limit else begins(case)
-
-
-def janmashtami(case: Case) -> int:
+def janmashtami(case: Case) -> Decision:
     """A day with it at sunrise whose nishita has it or Rohini; else the night that has it."""
     nights = case.shares("nishita")
-    for day in case.year.horizon.sunrises_in(case.span):
-        if day in nights or case.star_touches(_ROHINI, "nishita", day):
-            return day
-    return _or_otherwise(case, min(nights, default=None))
+    for day in case.almanac.horizon.sunrises_in(case.span):
+        if day in nights:
+            return because(day, "sunrise-and", part="nishita")
+        if case.star_touches(_ROHINI, "nishita", day):
+            return because(day, "rohini")
+    return ByPart("first", "nishita")(case)
 
 
-def vijayadashami(case: Case) -> int:
+def vijayadashami(case: Case) -> Decision:
     """More of aparahna; but the next day if it dawns in Dashami and alone has Shravana."""
-    day, horizon = _fullest(case, "aparahna"), case.year.horizon
-    dawn = horizon.sunrise[day + 1]
+    fullest = ByPart("most", "aparahna")(case)
+    day = fullest.day
+    dawn = case.almanac.horizon.sunrise[day + 1]
     moves = (
         case.span.holds(dawn)
-        and case.year.sky.nakshatra.number_at(dawn) == _SHRAVANA
+        and case.almanac.sky.nakshatra.number_at(dawn) == _SHRAVANA
         and case.star_touches(_SHRAVANA, "aparahna", day + 1)
         and not case.star_touches(_SHRAVANA, "aparahna", day)
     )
-    return day + 1 if moves else day
+    return because(day + 1, "shravana") if moves else fullest
 
 
-def shivaratri(case: Case) -> int:
+def shivaratri(case: Case) -> Decision:
     """The night with more of it in nishita, the later on a tie; else the date it begins."""
     nights = case.shares("nishita")
     if not nights:
-        return case.year.horizon.mean_time_day(case.span.start)
-    return max(reversed(nights), key=nights.__getitem__)
+        day = case.almanac.horizon.mean_time_day(case.span.start)
+        return _untouched("nishita", because(day, "begins"))
+    day = max(reversed(nights), key=nights.__getitem__)
+    return because(day, "most" if len(nights) > 1 else "touches", part="nishita")
 
 
-def holika(case: Case) -> int:
+def holika(case: Case) -> Decision:
     """The evening of Purnima, avoiding Bhadra, which is the tithi's first half."""
-    horizon, purnima = case.year.horizon, case.span
+    horizon, purnima = case.almanac.horizon, case.span
     evenings = list(case.shares("pradosha"))
     if not evenings:
-        day = begins(case)
-        return day if purnima.start < horizon.sunset[day] else day + 1
-    day, bhadra_ends = evenings[0], case.year.sky.karana.start(2 * case.serial + 1)
+        return _untouched("pradosha", Begun(1, 1)(case))
+    day, bhadra_ends = evenings[0], case.almanac.sky.karana.start(2 * case.serial + 1)
     if len(evenings) > 1:
-        return day if bhadra_ends < PARTS["pradosha"](horizon, day).end else day + 1
-    # Some authorities accept 3/4 before a lengthening tithi; the published Holi of 2027 does not.
-    lingers = purnima.end >= horizon.daylight(day + 1).at(7 / 8)
-    return day + 1 if lingers and bhadra_ends > horizon.night(day).at(1 / 2) else day
+        put_off = bhadra_ends >= PARTS["pradosha"](horizon, day).end
+    else:
+        # Some authorities accept 3/4 before a lengthening tithi; drikpanchang.com does not.
+        lingers = purnima.end >= horizon.daylight(day + 1).at(7 / 8)
+        put_off = lingers and bhadra_ends > horizon.night(day).at(1 / 2)
+    return because(day + 1, "bhadra") if put_off else because(day, "touches", part="pradosha")
 
 
-def crescent(case: Case) -> int:
+def crescent(case: Case) -> Decision:
     """The first evening after new moon when the Moon sets late enough to be seen.
 
     Near the poles that may take a week, so the third evening is the last tried.
     """
-    horizon = case.year.horizon
-    evening = begins(case) + (case.span.start > horizon.sunset[begins(case)])
-    old_enough = case.span.at(1 / 2)
+    horizon = case.almanac.horizon
+    evening, old_enough = Begun(1, 1)(case).day, case.span.at(1 / 2)
     for day in evening, evening + 1:
         sunset = horizon.sunset[day]
         if sunset > old_enough and horizon.moon.sets[day] - sunset >= _CRESCENT_LAG:
-            return day
-    return evening + 2
+            return because(day, "crescent")
+    return because(evening + 2, "crescent")
 
 
-def _ekadashi(tradition: str) -> Callable[[Case], int]:
-    return lambda case: ekadashi.TRADITIONS[tradition](case.year, case.serial)
+@dataclass(frozen=True)
+class Fast:
+    """The Ekadashi fast of a tradition."""
+
+    tradition: str
+
+    def __call__(self, case: Case) -> Decision:
+        return ekadashi.TRADITIONS[self.tradition](case.almanac, case.serial)
 
 
-CHOICES: dict[str, Callable[[Case], int]] = {
+PLAIN: dict[str, Choice] = {
     "sunrise": sunrise,
     "last-sunrise": last_sunrise,
     "begins": begins,
     "unmixed": unmixed,
-    "first": first,
-    "last": last,
-    "most": most,
-    "begun": begun,
-    "lasts": lasts,
+    "friday": friday,
     "janmashtami": janmashtami,
     "vijayadashami": vijayadashami,
     "shivaratri": shivaratri,
     "holika": holika,
     "crescent": crescent,
-    **{tradition: _ekadashi(tradition) for tradition in ekadashi.TRADITIONS},
+    **{tradition: Fast(tradition) for tradition in ekadashi.TRADITIONS},
 }
-
-DECIDING_PARTS = {
-    "janmashtami": "nishita",
-    "vijayadashami": "aparahna",
-    "shivaratri": "nishita",
-    "holika": "pradosha",
-}
-"""The part of the day behind each choice that takes none from its record."""
+"""The choices that need no part or share."""

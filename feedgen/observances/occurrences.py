@@ -1,144 +1,180 @@
-"""Finds each return of a rule around an almanac's year."""
+"""One return of a rule at a place, with all that its event has to say and none of the words."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterable, Iterator
+from datetime import date, datetime
 from typing import NamedTuple
 
-from feedgen.calendars.almanac import Almanac
+from feedgen.calendars.almanac import Almanac, almanac_for, home_almanac
 from feedgen.calendars.lunisolar import Lunation
-from feedgen.moments import Span
-from feedgen.observances.catalogue import catalogue
-from feedgen.observances.choices import CHOICES, Case
-from feedgen.observances.rule import ADHIKA, Rule
-from feedgen.sky.timeline import Limb
+from feedgen.moments import MINUTE, Span, instant_of
+from feedgen.observances import ekadashi
+from feedgen.observances.decisions import Clause
+from feedgen.observances.parts import PARTS
+from feedgen.observances.rules import Cause, Return, Rule, returns
+from feedgen.observances.traditions import Customs, Observance, customs_of, sect_of
+
+_GHATIKA = 24 * MINUTE
+_LONGEST_SPAN = 45
+_OTHER_NAMES_OF_ZONES = {"Asia/Calcutta": "Asia/Kolkata", "Asia/Katmandu": "Asia/Kathmandu"}
+
+
+class Times(NamedTuple):
+    starts: datetime
+    ends: datetime
+
+
+class Subject(NamedTuple):
+    """The tithi or nakshatra that it follows, or the sign or pada that the Sun enters."""
+
+    limb: str
+    number: int
+    times: Times
+    lunation: Lunation | None
+    rashi: int | None
+    """The solar month in which it was sought."""
+
+
+class OtherDate(NamedTuple):
+    date: date
+    kept_by: str
+    """A key of [kept_by] in the language files."""
 
 
 class Occurrence(NamedTuple):
-    day: int
-    serial: int | None = None
-    """Of the tithi, nakshatra, sign or pada that it follows."""
-    span: Span | None = None
+    date: date
+    subject: Subject | None
+    clauses: tuple[Clause, ...]
+    doubts: tuple[str, ...]
+    """What to know before trusting the date: keys of [note] in the language files."""
+    close_call: bool
+    other_dates: tuple[OtherDate, ...] = ()
+    last_date: date | None = None
+    puja: Times | None = None
+    parana: Times | None = None
 
 
-Occurrences = dict[int, Occurrence]
-"""By a key that is the same at every place: the Kali year, or for a monthly rule its serial."""
+def times_of(almanac: Almanac, span: Span) -> Times:
+    zone = almanac.place.zone
+    return Times(instant_of(span.start, zone), instant_of(span.end, zone))
 
 
-def occurrences(year: Almanac, rule: Rule) -> Occurrences:
-    return year.remember(rule, lambda: dict(_find(year, rule)))
+def date_by(almanac: Almanac, rule: Rule, key: int) -> date | None:
+    chosen = returns(almanac, rule).get(key)
+    return almanac.horizon.date_of(chosen.day) if chosen else None
 
 
-def is_close_call(year: Almanac, rule: Rule, key: int) -> bool:
-    """Whether a sky two minutes earlier or later would give another day."""
-    day = occurrences(year, rule)[key].day
-    for other in year.nudged:
-        found = occurrences(other, rule).get(key)
-        if found is None or found.day != day:
-            return True
-    return False
+def occurrence(almanac: Almanac, rule: Rule, key: int) -> Occurrence:
+    """A rule's return. It is a close call if a sky two minutes either way gives another day."""
+    chosen = returns(almanac, rule)[key]
+    rivals = (returns(nudged, rule).get(key) for nudged in almanac.nudged)
+    return stated(almanac, chosen, any(not rival or rival.day != chosen.day for rival in rivals))
 
 
-def limb_of(year: Almanac, rule: Rule) -> Limb:
-    return year.sky.nakshatra if rule.nakshatra else year.sky.tithi
+def stated(almanac: Almanac, chosen: Return, close_call: bool) -> Occurrence:
+    horizon, clauses = almanac.horizon, chosen.decision.clauses
+    doubts = []
+    if close_call:
+        doubts.append("undecreed" if Clause("month-nepal") in clauses else "close_call")
+    if horizon.mean_days[chosen.day]:
+        doubts.append("polar" if horizon.polar[chosen.day] else "mean_day")
+    subject = chosen.cause and _subject(almanac, chosen.cause)
+    return Occurrence(horizon.date_of(chosen.day), subject, clauses, tuple(doubts), close_call)
 
 
-def _find(year: Almanac, rule: Rule) -> Iterator[tuple[int, Occurrence]]:
-    if rule.base:
-        return _relative(year, rule, rule.base)
-    if rule.sankranti or rule.solar_day:
-        return _on_solar_day(year, rule)
-    if rule.sun_in:
-        return _on_suns_entry(year, 4 * (rule.sun_in - 1) + (rule.pada or 1))
-    if rule.solar_month:
-        return _in_solar_month(year, rule, rule.solar_month)
-    if rule.masa is not None:
-        return _in_lunar_month(year, rule, rule.masa)
-    return _every_turn(year, rule)
+def _subject(almanac: Almanac, cause: Cause) -> Subject:
+    number = getattr(almanac.sky, cause.limb).number(cause.serial)
+    lunation = almanac.lunation_of(cause.serial) if cause.limb == "tithi" else None
+    return Subject(cause.limb, number, times_of(almanac, cause.span), lunation, cause.rashi)
 
 
-def _choose(year: Almanac, rule: Rule, serial: int) -> Occurrence:
-    span = limb_of(year, rule).span(serial)
-    return Occurrence(CHOICES[rule.day](Case(year, rule, serial, span)), serial, span)
+def other_almanacs(almanac: Almanac) -> list[tuple[str, Almanac]]:
+    """The same year and place in each other almanac of the region.
+
+    One with months of its own is another calendar: records name it where its day is widely kept.
+    """
+    own = almanac.reckoning
+    reckonings = {one.id: own.as_printed_by(one) for one in own.preset.almanacs}
+    return [
+        (publisher, almanac_for(almanac.place, reckoning, almanac.year))
+        for publisher, reckoning in reckonings.items()
+        if reckoning != own and reckoning.solar_rule == own.solar_rule
+    ]
 
 
-def _returns(year: Almanac, rule: Rule, within: Span) -> list[int]:
-    limb, numbers = limb_of(year, rule), [rule.nakshatra] if rule.nakshatra else rule.tithi
-    return [serial for number in numbers for serial in limb.returns(number, within)]
+def at_home(almanac: Almanac) -> Almanac | None:
+    """For a place abroad, the almanac of the calendar's own city."""
+    zone = _OTHER_NAMES_OF_ZONES.get(almanac.place.tz, almanac.place.tz)
+    abroad = zone != almanac.reckoning.preset.home.tz
+    return home_almanac(almanac.reckoning, almanac.year) if abroad else None
 
 
-def _every_turn(year: Almanac, rule: Rule) -> Iterator[tuple[int, Occurrence]]:
-    for serial in _returns(year, rule, year.horizon.safe):
-        found = _choose(year, rule, serial)
-        if rule.only_on in (None, year.horizon.date_of(found.day).isoweekday()):
-            yield serial, found
+def differing(own: date, others: Iterable[tuple[str, date | None]]) -> tuple[OtherDate, ...]:
+    """The dates that are not the event's. Those who bear no name add only dates that are new."""
+    named: list[OtherDate] = []
+    for who, on in others:
+        repeats = who in _NAMELESS and any(on == other.date for other in named)
+        if on and on != own and not repeats and (on, who) not in named:
+            named.append(OtherDate(on, who))
+    return tuple(named)
 
 
-def _in_lunar_month(year: Almanac, rule: Rule, masa: int) -> Iterator[tuple[int, Occurrence]]:
-    tithis, stars = year.sky.tithi, year.sky.nakshatra
-    for key, lunation in year.remember("masas", lambda: _by_masa(year)).get(masa, ()):
-        before = year.lunations.get(lunation.serial - 1)
-        early = bool(rule.prefer_adhika and before and before.adhika)
-        serial = 30 * (lunation.serial - early) + (rule.near or rule.tithi[0]) - 1
-        if not year.horizon.safe.holds(tithis.start(serial)):
-            continue
-        if rule.nakshatra:
-            present = stars.serial_at(tithis.span(serial).at(1 / 2))
-            serial = present + (rule.nakshatra - stars.number(present) + 13) % 27 - 13
-            if not year.horizon.safe.holds(stars.start(serial)):
-                continue
-        yield key, _choose(year, rule, serial)
+_NAMELESS = ("some", "sunrise", "elsewhere")
 
 
-def _by_masa(year: Almanac) -> dict[int, list[tuple[int, Lunation]]]:
-    index: dict[int, list[tuple[int, Lunation]]] = {}
-    for lunation in year.lunations.values():
-        if lunation.adhika:
-            index.setdefault(ADHIKA, []).append((lunation.serial, lunation))
-        for month in lunation.months:
-            index.setdefault(month % 12 + 1, []).append((month // 12, lunation))
-    return index
+class Observer:
+    """Observances at one place in one year, beside those who may keep them on other days."""
 
+    def __init__(self, almanac: Almanac, sect: str) -> None:
+        self.almanac, self._sect = almanac, sect
+        self.customs = self._customs(almanac)
+        self._others = other_almanacs(almanac)
+        self._home = at_home(almanac)
 
-def _in_solar_month(year: Almanac, rule: Rule, rashi: int) -> Iterator[tuple[int, Occurrence]]:
-    """The later of two returns in the month; the nearest when the month is too short for one."""
-    for sign in year.signs(rashi):
-        start, end = year.sky.rashi.span(sign)
-        around = Span(start - 5, end + 3)
-        if not all(map(year.horizon.safe.holds, around)):
-            continue
-        first, last = (
-            year.first_day(sign, rule.month_rule),
-            year.first_day(sign + 1, rule.month_rule) - 1,
+    def _customs(self, almanac: Almanac) -> Customs:
+        return customs_of(almanac.reckoning.traditions, self._sect)
+
+    def occurrence(self, observance: Observance, key: int) -> Occurrence:
+        almanac, rule = self.almanac, observance.rule
+        plain, chosen = occurrence(almanac, rule, key), returns(almanac, rule)[key]
+        puja, outside = _puja(almanac, observance.puja, chosen)
+        parana = None
+        if chosen.cause and (sect := sect_of(rule)):
+            parana = ekadashi.parana(almanac, chosen.cause.serial, chosen.decision, sect)
+        return plain._replace(
+            doubts=("puja_outside", *plain.doubts) if outside else plain.doubts,
+            other_dates=differing(plain.date, self._other_dates(observance, key)),
+            last_date=self._last_date(observance.until, chosen.day) if observance.until else None,
+            puja=puja and times_of(almanac, puja),
+            parana=parana and times_of(almanac, parana),
         )
-        found = [_choose(year, rule, serial) for serial in _returns(year, rule, around)]
-        outside = [max(first - one.day, one.day - last, 0) for one in found]
-        yield sign // 12, min(zip(outside, found, strict=True), key=_nearest_then_latest)[1]
+
+    def _other_dates(self, observance: Observance, key: int) -> Iterator[tuple[str, date | None]]:
+        for publisher, theirs in self._others:
+            own_form = observance.id == observance.record.id
+            rule = self._customs(theirs)[observance.id].rule if own_form else observance.rule
+            yield publisher, date_by(theirs, rule, key)
+        for who, rule in observance.readings:
+            yield who, date_by(self.almanac, rule, key)
+        if self._home:
+            yield self._home.reckoning.preset.country, date_by(self._home, observance.rule, key)
+
+    def _last_date(self, until: str, first_day: int) -> date | None:
+        ends = (end.day for end in returns(self.almanac, self.customs[until].rule).values())
+        last_day = min((day for day in ends if 0 <= day - first_day < _LONGEST_SPAN), default=None)
+        return None if last_day is None else self.almanac.horizon.date_of(last_day)
 
 
-def _nearest_then_latest(candidate: tuple[int, Occurrence]) -> tuple[int, int]:
-    return candidate[0], -candidate[1].day
-
-
-def _on_solar_day(year: Almanac, rule: Rule) -> Iterator[tuple[int, Occurrence]]:
-    for sign in year.signs(rule.sankranti or rule.solar_month or 1):
-        day = year.first_day(sign, rule.month_rule) + (rule.solar_day or 1) - 1
-        entry = year.sky.rashi.start(sign)
-        if day < len(year.horizon.ordinals) - 1:
-            span = None if (rule.solar_day or 1) > 1 else Span(entry, entry)
-            yield sign // 12, Occurrence(day, sign, span)
-
-
-def _on_suns_entry(year: Almanac, pada: int) -> Iterator[tuple[int, Occurrence]]:
-    for serial in year.sky.sun_pada.returns(pada, year.horizon.safe):
-        entry = year.sky.sun_pada.start(serial)
-        yield serial // 108, Occurrence(year.horizon.hindu_day(entry), serial, Span(entry, entry))
-
-
-def _relative(year: Almanac, rule: Rule, base: str) -> Iterator[tuple[int, Occurrence]]:
-    """Some days, or a weekday, from another observance. A weekday before may be the day itself."""
-    for key, found in occurrences(year, catalogue()[base].rule).items():
-        days = rule.days if rule.after else -rule.days
-        if rule.weekday:
-            ahead = rule.weekday - year.horizon.date_of(found.day).isoweekday()
-            days = (ahead - 1) % 7 + 1 if rule.after else -(-ahead % 7)
-        if 0 <= found.day + days < len(year.horizon.ordinals) - 1:
-            yield key, Occurrence(found.day + days) if days or rule.weekday else found
+def _puja(almanac: Almanac, part: str, chosen: Return) -> tuple[Span | None, bool]:
+    """The part of the day, cut to the tithi where the two meet; and whether they fail to."""
+    if not part or chosen.cause is None:
+        return None, False
+    tithi = chosen.cause.span
+    if part == "sandhi":
+        return Span(tithi.start - _GHATIKA, tithi.start + _GHATIKA), False
+    window = PARTS[part](almanac.horizon, chosen.day)
+    if math.isnan(window.start):  # the Moon does not rise
+        return None, False
+    if window.overlap(tithi) > MINUTE:
+        return Span(max(window.start, tithi.start), min(window.end, tithi.end)), False
+    return window, window.overlap(tithi) < 0

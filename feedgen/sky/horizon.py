@@ -45,7 +45,8 @@ class Horizon:
         self.sunrise: list[Moment] = self.sunrises.tolist()
         self.sunset: list[Moment] = self.sunsets.tolist()
         self.ordinals = self._civil_days()
-        self._nudge = 0.0
+        self.nudge = 0.0
+        self._exact: Horizon | None = None
 
     def _daily(self, moments: Floats, usual_time: float) -> Floats:
         index = np.rint(moments - self._midnights[0] - usual_time).astype(int)
@@ -70,6 +71,8 @@ class Horizon:
     @cached_property
     def moon(self) -> Crossings:
         """The first moonrise and moonset of each Hindu day; NaN for none."""
+        if self._exact:
+            return Crossings(*(moments + self.nudge for moments in self._exact.moon))
         ends = np.append(self.sunrises[1:], self.sunrises[-1] + 1)
 
         def daily(moments: Floats) -> Floats:
@@ -86,10 +89,11 @@ class Horizon:
     def nudged(self, by: float) -> "Horizon":
         """This horizon with everything a little earlier or later, to detect close calls."""
         other = copy(self)
-        other._nudge = by
+        other.nudge = by
         other.sunrise = (self.sunrises + by).tolist()
         other.sunset = (self.sunsets + by).tolist()
-        other.moon = Crossings(self.moon.rises + by, self.moon.sets + by)
+        other._exact = self
+        vars(other).pop("moon", None)
         return other
 
     def date_of(self, day: int) -> date:
@@ -101,11 +105,11 @@ class Horizon:
 
     def mean_time_day(self, moment: Moment) -> int:
         """The day, from midnight to midnight of local mean time, that holds a moment."""
-        return int(moment - self._nudge - self._midnights[0])
+        return int(moment - self.nudge - self._midnights[0])
 
     def civil_day(self, moment: Moment) -> int:
         """The day whose date the clocks show at a moment."""
-        return self.day_of(instant_of(moment - self._nudge, self.place.zone).date())
+        return self.day_of(instant_of(moment - self.nudge, self.place.zone).date())
 
     def day_of(self, on: date) -> int:
         """The day with that date; the day before for a date that the zone left out."""

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from feedgen.moments import Floats
-from feedgen.sky import siddhanta
+from feedgen.sky import siddhanta, vakya
 from feedgen.sky.ephemeris import ephemeris
 
 Longitudes = Callable[[Floats], Floats]
@@ -19,6 +19,8 @@ class School:
     """Whether the day runs from 06:00 to 18:00 local mean time, not from sunrise to sunset."""
     solar_rule: str | None = None
     """The school's own way to begin a solar month, which replaces the calendar's."""
+    own_forms: dict[str, str] = field(default_factory=dict)
+    """Its own form of another rule for solar months."""
     idle_options: dict[str, str] = field(default_factory=dict)
     """Options that decide no date in this school, and why."""
 
@@ -29,6 +31,11 @@ SCHOOLS = {
     "drik": School(lambda year, ayanamsa: ephemeris(year).sidereal(ayanamsa)),
     "surya-siddhanta": School(
         lambda *_: siddhanta.surya_siddhanta, idle_options={"ayanamsa": _OWN_ZODIAC}
+    ),
+    "vakya": School(
+        lambda *_: vakya.longitudes,
+        own_forms={"tamil": "vakya"},
+        idle_options={"ayanamsa": _OWN_ZODIAC},
     ),
     "mean": School(
         lambda *_: siddhanta.arya_mean,

@@ -84,6 +84,7 @@ _SCHEMAS = {
         ("aliases", _list(TEXT)),
         ("starts ends parana_starts parana_ends puja_starts puja_ends", _maybe(INSTANT)),
         ("last_date", _maybe(DATE)),
+        ("other_dates", _list(_object(("date", DATE), ("kept_by", TEXT)))),
         ("close_call", FLAG),
     ),
     "Place": _object(("id", _maybe(INTEGER)), ("name label tz", TEXT), ("lat lon", NUMBER)),

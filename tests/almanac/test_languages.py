@@ -11,7 +11,7 @@ from tests.support import ROOT
 OTHERS = [lang for lang in LANGUAGES if lang != "en"]
 SCRIPTS = {
     "hi": 0x900, "mr": 0x900, "bn": 0x980, "pa": 0xA00, "gu": 0xA80, "or": 0xB00, "ta": 0xB80,
-    "te": 0xC00, "kn": 0xC80, "ml": 0xD00,
+    "te": 0xC00, "kn": 0xC80, "ml": 0xD00, "ne": 0x900, "as": 0x980,
 }  # fmt: skip
 
 
@@ -26,17 +26,22 @@ def shape(entry):
     return sorted({name for _, name, _, _ in Formatter().parse(entry) if name})
 
 
+def english(key):
+    """The catalogue's titles or sentences, each with its blanks."""
+    records = catalogue().values()
+    forms = [form for r in records for form in (r.common, *(own for _, own in r.own))]
+    return {form[key]: form[key] for form in forms if key in form}
+
+
 @pytest.mark.parametrize("lang", OTHERS)
 def test_no_entry_is_missing_or_left_over(lang):
-    own, records = tables(lang), catalogue().values()
-    for name, english in tables("en").items():
-        assert {k: shape(v) for k, v in own[name].items()} == {
-            k: shape(v) for k, v in english.items()
-        }
-    assert {k: len(v) for k, v in own["observances"].items()} == {
-        record.id: 1 if lang == "iast" else 2 for record in records
-    }
-    assert own["regional_names"].keys() == {n for record in records for n in record.names.values()}
+    own, wanted = tables(lang), tables("en") | {"titles": english("name")}
+    wanted |= {} if lang == "iast" else {"sentences": english("about")}
+    assert own.keys() == wanted.keys()
+    for name, table in wanted.items():
+        assert own[name].keys() ^ table.keys() == set(), name
+        for key, entry in table.items():
+            assert shape(own[name][key]) == shape(entry), key
 
 
 @pytest.mark.parametrize(("lang", "block"), SCRIPTS.items())

@@ -3,15 +3,15 @@ from datetime import date, timedelta
 from itertools import pairwise
 
 import pytest
+from feedgen.observances.rule import Rule
 from hypothesis import given
 from hypothesis import strategies as st
 
 import feedgen
-from feedgen.calendars.almanac import Almanac, almanac
+from feedgen.calendars.almanac import Almanac, almanac_for
 from feedgen.calendars.presets import PRESETS, Reckoning
 from feedgen.observances.catalogue import catalogue, load
 from feedgen.observances.occurrences import occurrences
-from feedgen.observances.rule import Rule
 from feedgen.options import KINDS, parse
 from feedgen.places.place import NEW_DELHI
 from feedgen.sky.schools import SCHOOLS
@@ -138,7 +138,7 @@ def test_a_long_observance_shows_its_span(event_id, days):
 
 
 def test_a_weekday_after_or_before_another_observance():
-    year = almanac(NEW_DELHI, Reckoning(), 2026)  # Diwali is on Sunday 8 November
+    year = almanac_for(NEW_DELHI, Reckoning(), 2026)  # Diwali is on Sunday 8 November
     rules = [Rule(after="diwali", weekday=7), Rule(after="diwali", weekday=1)]
     rules += [Rule(before="diwali", weekday=7), Rule(before="diwali", weekday=1)]
     days = [year.horizon.date_of(occurrences(year, rule)[5127].day).day for rule in rules]

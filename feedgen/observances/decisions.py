@@ -1,0 +1,20 @@
+"""A chosen day, with the clauses of the rule that chose it."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+
+class Clause(NamedTuple):
+    key: str
+    """A sentence under [rule] in the language files."""
+    terms: Mapping[str, int | str] = {}
+    """What fills its blanks, not yet in any language."""
+
+
+class Decision(NamedTuple):
+    day: int
+    clauses: tuple[Clause, ...]
+
+
+def because(day: int, key: str, /, **terms: int | str) -> Decision:
+    return Decision(day, (Clause(key, terms),))
