@@ -59,7 +59,7 @@ CHOICES = {
             "arya": "mean",
             "vakyam": "vakya",
             "pambu": "vakya",
-        },  # fmt: skip
+        },
     ),
     "ayanamsa": Vocabulary(
         AYANAMSAS, {"chitrapaksha": "lahiri", "krishnamurti": "kp", "tropical": "sayana"}

@@ -73,7 +73,8 @@ def _load() -> dict[str, Preset]:
         ]
         varied = {option: usual[option] for options in almanacs.values() for option in options}
         publishers = [Publisher(key, varied | options) for key, options in almanacs.items()]
-        return Preset(name=name, almanacs=publishers, **fields | {"home": Place(*fields["home"])})
+        fields["home"] = Place(*fields["home"])
+        return Preset(name=name, almanacs=publishers, **fields)
 
     tables = read_toml(Path(__file__).with_suffix(".toml"))
     default = tables.pop("default")

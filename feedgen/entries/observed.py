@@ -25,10 +25,10 @@ def observed_events(almanac: Almanac, days: range, options: Options) -> list[Eve
     for names in occasions.values():
         first = names[0][0].observance
         # Other traditions' forms give way to the calendar's own, but not to each other.
-        apart = first.id != first.record.id
-        events += [
-            _event(observer, one, words) for one in ([[n] for n in names] if apart else [names])
-        ]
+        if first.id == first.record.id:
+            events.append(_event(observer, names, words))
+        else:
+            events += [_event(observer, [name], words) for name in names]
     # Kartika's full moon, for one, is also a festival of that name.
     titles = Counter((event.date, event.title) for event in events)
     return [

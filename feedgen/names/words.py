@@ -40,7 +40,9 @@ class Words:
         self.lang, self.preset = lang, PRESETS[calendar]
         self._tables = language(lang)
         spellings = self._tables["in_calendar"]
-        own = next((spellings[name] for name in self.preset.regions if name in spellings), {})
+        own: dict[str, list[str]] = next(
+            (spellings[name] for name in self.preset.regions if name in spellings), {}
+        )
         self.lists: dict[str, list[str]] = self._tables["lists"] | own
         names, karanas = self.lists["tithi"], self.lists["karana"]
         bright, dark = ([f"{half} {name}" for name in names[:14]] for half in self.lists["paksha"])

@@ -1,8 +1,8 @@
 """One return of a rule at a place, with all that its event has to say and none of the words."""
 
+import datetime as dt
 import math
 from collections.abc import Iterable, Iterator
-from datetime import date, datetime
 from typing import NamedTuple
 
 from feedgen.calendars.almanac import Almanac, almanac_for, home_almanac
@@ -20,8 +20,8 @@ _OTHER_NAMES_OF_ZONES = {"Asia/Calcutta": "Asia/Kolkata", "Asia/Katmandu": "Asia
 
 
 class Times(NamedTuple):
-    starts: datetime
-    ends: datetime
+    starts: dt.datetime
+    ends: dt.datetime
 
 
 class Subject(NamedTuple):
@@ -36,20 +36,20 @@ class Subject(NamedTuple):
 
 
 class OtherDate(NamedTuple):
-    date: date
+    date: dt.date
     kept_by: str
     """A key of [kept_by] in the language files."""
 
 
 class Occurrence(NamedTuple):
-    date: date
+    date: dt.date
     subject: Subject | None
     clauses: tuple[Clause, ...]
     doubts: tuple[str, ...]
     """What to know before trusting the date: keys of [note] in the language files."""
     close_call: bool
     other_dates: tuple[OtherDate, ...] = ()
-    last_date: date | None = None
+    last_date: dt.date | None = None
     puja: Times | None = None
     parana: Times | None = None
 
@@ -59,7 +59,7 @@ def times_of(almanac: Almanac, span: Span) -> Times:
     return Times(instant_of(span.start, zone), instant_of(span.end, zone))
 
 
-def date_by(almanac: Almanac, rule: Rule, key: int) -> date | None:
+def date_by(almanac: Almanac, rule: Rule, key: int) -> dt.date | None:
     chosen = returns(almanac, rule).get(key)
     return almanac.horizon.date_of(chosen.day) if chosen else None
 
@@ -109,7 +109,7 @@ def at_home(almanac: Almanac) -> Almanac | None:
     return home_almanac(almanac.reckoning, almanac.year) if abroad else None
 
 
-def differing(own: date, others: Iterable[tuple[str, date | None]]) -> tuple[OtherDate, ...]:
+def differing(own: dt.date, others: Iterable[tuple[str, dt.date | None]]) -> tuple[OtherDate, ...]:
     """The dates that are not the event's. Those who bear no name add only dates that are new."""
     named: list[OtherDate] = []
     for who, on in others:
@@ -149,7 +149,9 @@ class Observer:
             parana=parana and times_of(almanac, parana),
         )
 
-    def _other_dates(self, observance: Observance, key: int) -> Iterator[tuple[str, date | None]]:
+    def _other_dates(
+        self, observance: Observance, key: int
+    ) -> Iterator[tuple[str, dt.date | None]]:
         for publisher, theirs in self._others:
             own_form = observance.id == observance.record.id
             rule = self._customs(theirs)[observance.id].rule if own_form else observance.rule
@@ -159,7 +161,7 @@ class Observer:
         if self._home:
             yield self._home.reckoning.preset.country, date_by(self._home, observance.rule, key)
 
-    def _last_date(self, until: str, first_day: int) -> date | None:
+    def _last_date(self, until: str, first_day: int) -> dt.date | None:
         ends = (end.day for end in returns(self.almanac, self.customs[until].rule).values())
         last_day = min((day for day in ends if 0 <= day - first_day < _LONGEST_SPAN), default=None)
         return None if last_day is None else self.almanac.horizon.date_of(last_day)

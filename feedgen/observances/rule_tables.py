@@ -96,7 +96,7 @@ def read_rule(table: Table, bases: Bases) -> Rule:
 
 
 def vary(rule: Rule, table: Table, bases: Bases) -> Rule:
-    """Another rule. A table with only a choice of day, or a month_rule, keeps the rest of `rule`."""
+    """Another rule. A table with only a choice of day or a month_rule keeps the rest."""
     if table.keys() <= CHOICE_KEYS:
         return with_choice(rule, _choice(_values(table)))
     if table.keys() == {"month_rule"} and isinstance(rule, rules.SolarDay | rules.InSolarMonth):

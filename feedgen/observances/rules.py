@@ -3,7 +3,7 @@
 Each kind of rule is a small value that can find its own days. docs/observances.md lists them.
 """
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
 from datetime import date
 from typing import NamedTuple, Protocol
@@ -48,7 +48,7 @@ Returns = Iterator[tuple[int, Return]]
 """Each with a key that is the same at every place: the Kali year, if it comes once a year."""
 
 
-class Rule(Protocol):
+class Rule(Hashable, Protocol):
     def find(self, almanac: Almanac) -> Returns: ...
 
 
