@@ -139,7 +139,7 @@ class Observer:
         plain, chosen = occurrence(almanac, rule, key), returns(almanac, rule)[key]
         puja, outside = _puja(almanac, observance.puja, chosen)
         parana = None
-        if chosen.cause and (sect := sect_of(rule)):
+        if chosen.cause and not observance.until and (sect := sect_of(rule)):
             parana = ekadashi.parana(almanac, chosen.cause.serial, chosen.decision, sect)
         return plain._replace(
             doubts=("puja_outside", *plain.doubts) if outside else plain.doubts,
