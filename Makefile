@@ -3,7 +3,7 @@ BIN := .venv/bin
 PIP := $(BIN)/pip install --quiet --constraint constraints.txt
 PEER := build/peer/bin/python
 
-.PHONY: install serve test lint bench load
+.PHONY: install serve test lint revision accuracy bench load
 
 install: .venv/installed
 
@@ -18,6 +18,12 @@ lint: .venv/installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
+
+revision: .venv/installed-dev
+	$(BIN)/python -m tests.fingerprint
+
+accuracy: .venv/installed-dev
+	$(BIN)/python -m tests.accuracy
 
 bench: .venv/installed $(PEER)
 	$(BIN)/python -m benchmarks.speed --peer $(PEER) $(PARTS)

@@ -1,34 +1,25 @@
 """A whole feed: for a fixed range, or rolling with the months within a size that clients accept."""
 
 import hashlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import astuple, dataclass
 from datetime import date, timedelta
-from typing import NamedTuple
 
 from feedgen import ical
 from feedgen.entries.collect import events
 from feedgen.entries.event import Event
 from feedgen.family.dates import FamilyDate
 from feedgen.names.words import Words
-from feedgen.options import DAILY_KINDS, Options
-from feedgen.ranges import Range, months_around
+from feedgen.options import Options
+from feedgen.ranges import Range
 from feedgen.revision import REVISION
+from feedgen.window import Detail, Window, ever_shorter, fit
 
 MAX_BYTES = 950_000
 """Google drops the events past about a megabyte."""
 
 _ROOM_FOR_HEAD_AND_NOTICE = 8_000
 _FIRST_YEAR_SERVED = 2026
-
-
-class Window(NamedTuple):
-    daily: Range
-    other: Range
-
-    def holds(self, event: Event) -> bool:
-        daily = (event.reminds_of or event.kind) in DAILY_KINDS
-        return (self.daily if daily else self.other).holds(event.date)
 
 
 def namespace_of(options: Options) -> str:
@@ -61,19 +52,19 @@ class Feed:
         return self._calendar(list(map(self._writer(), found)), first)
 
     def rolling(self, today: date) -> bytes:
-        windows = _ever_shorter(today)
-        window = whole = next(windows)
-        write = self._writer()
-        kept = [(e, write(e)) for e in events(self.options, whole.other, self.dates, whole.daily)]
-        room = MAX_BYTES - _ROOM_FOR_HEAD_AND_NOTICE
-        while sum(len(text) for _, text in kept) > room:
-            if shorter := next(windows, None):
-                window = shorter
-                kept = [(event, text) for event, text in kept if window.holds(event)]
-            else:
-                kept.pop()
-        texts = [text for _, text in kept]
-        if window is not whole:
+        whole = next(ever_shorter(today))
+        # Apps take a fuller description only if SEQUENCE has risen, so a short one bears less.
+        write, write_short = self._writer(), self._writer(-1)
+
+        def written(event: Event, detail: Detail) -> bytes:
+            if detail is Detail.FULL:
+                return write(event)
+            reason = event.brief if detail is Detail.BRIEF else ""
+            return write_short(event._replace(about="", reason=reason))
+
+        found = events(self.options, whole.other, self.dates, whole.daily)
+        window, texts = fit(found, today, MAX_BYTES - _ROOM_FOR_HEAD_AND_NOTICE, written)
+        if (window.daily, window.other) != (whole.daily, whole.other):
             texts.append(self._notice_writer(today)(_shortened(window, self.options.words)))
         return self._calendar(texts, today.replace(day=1))
 
@@ -94,21 +85,10 @@ class Feed:
         return ical.calendar(self.name, " ".join(about), place.tz, texts)
 
 
-def _ever_shorter(today: date) -> Iterator[Window]:
-    """The full window, then shorter ones in the order of what is least missed."""
-    steps = [(1, ahead, 12, 24) for ahead in range(12, 2, -1)]
-    steps += [(0, 3, back, 24) for back in range(12, -1, -1)]
-    steps += [(0, min(ahead, 3), 0, ahead) for ahead in range(23, 0, -1)]
-    for daily_back, daily_ahead, back, ahead in steps:
-        yield Window(
-            months_around(today, daily_back, daily_ahead), months_around(today, back, ahead)
-        )
-
-
 def _shortened(window: Window, words: Words) -> Event:
     ranges = [
         words.say("feed", key, first=words.full_day(span.first), last=words.full_day(span.last))
-        for key, span in zip(("daily_range", "other_range"), window, strict=True)
+        for key, span in zip(("daily_range", "other_range"), window[:2], strict=True)
     ]
     return _notice(window.daily.last + timedelta(1), "shortened", ranges, words)
 

@@ -93,7 +93,7 @@ class EventWriter:
                 self._revision,
                 when,
                 _repeated_text("SUMMARY", event.title),
-                _text("DESCRIPTION", event.description),
+                _text("DESCRIPTION", event.description) if event.description else b"",
                 _repeated_text("CATEGORIES", event.kind),
                 _repeated_text("X-TITHICAL-ID", event.id),
                 _FREE,

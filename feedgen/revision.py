@@ -5,11 +5,17 @@ notice it only if the ETag has. All three follow from this number and never from
 """
 
 from datetime import UTC, datetime, timedelta
+from pathlib import Path
 
 import tzdata
 
-RULES = 1
-"""Raise this with any change to a rule, a record, a translation or the wording of a feed."""
+_LEDGER = Path(__file__).with_name("revisions.txt")
+
+RULES = 2 * len(_LEDGER.read_text().split()) - 1
+"""The ledger has a line for each state of the code and data; `make revision` adds one.
+
+Each counts for two, since an event whose description is cut short bears the number before.
+"""
 
 _year, _release = tzdata.IANA_VERSION[:4], tzdata.IANA_VERSION[4]
 _ZONES = (int(_year) - 2020) * 26 + ord(_release) - ord("a")

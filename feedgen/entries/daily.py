@@ -18,13 +18,15 @@ def daily_events(almanac: Almanac, days: range, options: Options) -> Iterator[Ev
     for day in days_in(almanac, days) if panchang or rahu else ():
         key = day.date.isoformat().replace("-", "")
         if panchang:
+            lines = description(day, words)
             yield Event(
                 day.date,
                 "tithi",
                 "tithi",
                 key,
                 title(day, words),
-                "\n".join(description(day, words)),
+                "\n".join(lines),
+                brief=lines[1],
                 starts=day.tithi_starts,
                 ends=day.tithis[0].ends,
                 close_call=day.any_close_call,

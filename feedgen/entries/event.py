@@ -20,6 +20,8 @@ class Event(NamedTuple):
     title: str
     reason: str
     about: str = ""
+    brief: str = ""
+    """What to do and when, for a feed that has no room for the whole description."""
     aliases: tuple[str, ...] = ()
     last_date: dt.date | None = None
     """Of an observance that lasts several days."""

@@ -90,9 +90,9 @@ def event_of(
     remarks: tuple[str, ...] = (),
 ) -> Event:
     """What to do and when, then who keeps another day, then the rule and any doubt."""
+    essentials = [*_windows(occurrence, words, puja), *_other_days(occurrence, words)]
     lines = [
-        *_windows(occurrence, words, puja),
-        *_other_days(occurrence, words),
+        *essentials,
         *why(occurrence, words, titles),
         *remarks,
         *(words.say("note", doubt) for doubt in occurrence.doubts),
@@ -107,6 +107,7 @@ def event_of(
         str(key),
         title,
         "\n".join(lines),
+        brief="\n".join(essentials),
         last_date=occurrence.last_date,
         starts=starts,
         ends=ends,

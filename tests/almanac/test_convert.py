@@ -60,6 +60,7 @@ def test_eras_have_the_years_that_sewell_and_dikshit_give():
     eras = convert({"date": "1893-12-15", "school": "surya-siddhanta"})["days"][0]["eras"]
     assert {name: era["year"] for name, era in eras.items()} == {
         "kali": 4994, "saptarshi": 69, "vikram": 1950, "vikram-ashadhadi": 1950,
+        "bikram-sambat": 1950, "gaurabda": 407, "nanakshahi": 425,
         "vikram-kartikadi": 1950, "bikrami": 1950, "saka": 1815, "chedi": 1646, "gupta": 1574,
         "valabhi": 1575, "bengali-san": 1300, "bhaskara": 1300, "vilayati": 1301, "amli": 1301,
         "fasali": 1301, "fasali-deccan": 1303, "sur-san": 1294, "harsha": 1287, "magi": 1255,

@@ -1,4 +1,3 @@
-import hashlib
 import re
 from datetime import date, datetime, timedelta
 
@@ -7,7 +6,6 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 import feedgen
-from feedgen import revision
 from feedgen.calendars.presets import PRESETS
 from feedgen.family.dates import parse_family_dates, with_keys
 from feedgen.feed import Feed
@@ -89,15 +87,29 @@ def test_uids_are_unique(place, year, calendar):
 
 
 @pytest.mark.parametrize("lang", LANGUAGES)
-def test_the_fullest_feed_fits_and_says_that_it_was_shortened(lang):
+def test_the_fullest_feed_keeps_the_coming_year_and_says_that_it_was_shortened(lang):
     data = rolling(lang=lang, **ALL)
     *found, notice = ics_events(data)
     assert 800_000 < len(data) < 950_000
     assert notice.x_tithical_id.value == "feed-shortened"
-    assert str(found[-1].dtstart.value) > "2028-06"
+    coming = feedgen.ics("2026-12-01", "2027-11-30", **ALL).replace(b"\r\n ", b"").decode()
+    assert set(re.findall(r"UID:(.*)\r", coming)) <= {one.uid.value for one in found}
+    assert all("description" in one.contents for one in found[:150])
     if lang not in ("en", "iast"):
         for one in [*found, notice]:
-            assert not re.search("[A-Za-z]", one.summary.value + one.description.value)
+            assert not re.search(
+                "[A-Za-z]", one.summary.value + one.getChildValue("description", "")
+            )
+
+
+def test_a_description_that_grows_as_its_day_nears_bears_a_higher_sequence():
+    def diwali(today):
+        found = ics_events(rolling(today, lang="hi", **ALL), "festival")
+        return next(one for one in found if one.uid.value.startswith("diwali-5128"))
+
+    far, near = diwali(TODAY), diwali(date(2027, 10, 1))
+    assert len(far.getChildValue("description", "")) < len(near.description.value)
+    assert int(far.sequence.value) < int(near.sequence.value)
 
 
 def test_even_500_long_names_on_one_day_fit():
@@ -118,15 +130,3 @@ def test_a_reminder_is_both_an_alarm_and_an_event():
     reminder, purnima = ics_events(data)
     assert purnima.dtstart.value - reminder.dtstart.value == timedelta(1)
     assert purnima.valarm.trigger.value == -timedelta(hours=15)
-
-
-def test_the_revision_rises_whenever_what_subscribers_get_changes():
-    """If this fails after a correction, raise RULES in feedgen/revision.py and update both here.
-
-    This guards against forgetting; it says nothing of whether the dates are right.
-    """
-    digest = hashlib.sha256()
-    for lang, calendar in zip([*LANGUAGES, "en", "en", "en"], PRESETS, strict=True):
-        data = feedgen.ics("2026-01-01", "2026-12-31", lang=lang, calendar=calendar, **ALL)
-        digest.update(re.sub(rb"(SEQUENCE|DTSTAMP|LAST-MODIFIED):.*|DT(START|END):.*", b"", data))
-    assert (revision.RULES, digest.hexdigest()[:12]) == (1, "e7f34ded1ced")

@@ -1,0 +1,76 @@
+"""The rolling window, and what a feed gives up to stay within the size that clients accept."""
+
+from collections.abc import Callable, Iterable, Iterator
+from datetime import date
+from enum import IntEnum
+from typing import NamedTuple
+
+from feedgen.entries.event import Event
+from feedgen.options import DAILY_KINDS
+from feedgen.ranges import Range, months_around
+
+
+class Detail(IntEnum):
+    FULL = 0
+    BRIEF = 1
+    BARE = 2
+
+
+class Window(NamedTuple):
+    daily: Range
+    other: Range
+    full: Range
+    """Where descriptions are whole."""
+    brief: Range
+    """Where they give at least what to do and when."""
+
+    def holds(self, event: Event) -> bool:
+        daily = (event.reminds_of or event.kind) in DAILY_KINDS
+        return (self.daily if daily else self.other).holds(event.date)
+
+    def detail(self, event: Event) -> Detail:
+        if self.full.holds(event.date):
+            return Detail.FULL
+        return Detail.BRIEF if self.brief.holds(event.date) else Detail.BARE
+
+
+def ever_shorter(today: date) -> Iterator[Window]:
+    """The full window, then shorter ones in the order of what is least missed.
+
+    Each step is in months: back, ahead, ahead with whole descriptions, and ahead with any.
+    """
+    yield Window(months_around(today, 1, 12), *[months_around(today, 12, 24)] * 3)
+    steps = [(back, 24, 13, 24) for back in range(12, -1, -1)]
+    steps += [(0, ahead, 13, 24) for ahead in range(23, 12, -1)]
+    steps += [(0, 13, full, 13) for full in range(12, 1, -1)]
+    steps += [(0, 13, 2, brief) for brief in range(12, 1, -1)]
+    steps += [(0, ahead, 1, 1) for ahead in range(13, 0, -1)]
+    for back, ahead, full, brief in steps:
+        yield Window(
+            months_around(today, min(back, 1), min(ahead, 12)),
+            months_around(today, back, ahead),
+            months_around(today, min(back, 1), full),
+            months_around(today, back, brief),
+        )
+
+
+def fit(
+    events: Iterable[Event], today: date, room: int, write: Callable[[Event, Detail], bytes]
+) -> tuple[Window, list[bytes]]:
+    """The fullest window whose events fit, and those events as written."""
+    kept = dict(enumerate(events))
+    written: dict[tuple[int, Detail], bytes] = {}
+    for window in ever_shorter(today):
+        kept = {index: event for index, event in kept.items() if window.holds(event)}
+        texts = []
+        for index, event in kept.items():
+            version = index, window.detail(event)
+            if version not in written:
+                written[version] = write(event, version[1])
+            texts.append(written[version])
+        size = sum(map(len, texts))
+        if size <= room:
+            break
+    while size > room:
+        size -= len(texts.pop())
+    return window, texts
