@@ -6,11 +6,14 @@ from dataclasses import dataclass, field
 
 from werkzeug.datastructures import MultiDict
 
+from feedgen.calendars.presets import PRESETS
 from feedgen.errors import InputError
 from feedgen.options import CHOICES, LIST_NAMES, Finder, Options, parse
 from feedgen.places import search
 from feedgen.places.place import Place
 from server.query import option_values
+
+_SETTLED = ("school", "ayanamsa", "ekadashi")
 
 
 @dataclass
@@ -30,8 +33,26 @@ class Form:
         return not {item, "all"}.isdisjoint(self.values.get(name, "").split(","))
 
 
+def _almanac_fields(options: Options) -> dict[str, str]:
+    """Its almanac; and a blank for each expert option that the almanac or the calendar settles."""
+    preset = options.reckoning.preset
+    publisher = options.reckoning.publisher or preset.almanacs[0]
+    implied = {name: options.default(name) for name in _SETTLED} | publisher.options
+    blanks = {name: "" for name, value in implied.items() if options.value(name) == value}
+    return blanks | {f"almanac-{preset.name}": publisher.id}
+
+
+def _chosen_almanac(answers: dict[str, str], calendar: str, propose: bool) -> dict[str, str]:
+    """The options that the answer to "Whose almanac?" stands for."""
+    name = CHOICES["calendar"].get(calendar)
+    almanacs = PRESETS[name].almanacs if name else []
+    answer = answers.get(f"almanac-{name}", almanacs[0].id if almanacs and propose else None)
+    return next((one.options for one in almanacs if one.id == answer), {})
+
+
 def options_form(options: Options, *, with_place: bool = True) -> Form:
     values = {name: options.value(name) for name in (*CHOICES, *LIST_NAMES)}
+    values |= _almanac_fields(options)
     values |= dict.fromkeys(("place", "town", "lat", "lon", "tz", "name"), "")
     place = options.place
     if with_place:
@@ -44,7 +65,14 @@ def read_options(
 ) -> tuple[Form, Options | None]:
     """The options form as sent, and its options unless it has a mistake or no place yet."""
     typed = option_values(given)
-    form = Form(options_form(Options(), with_place=False).values | typed)
+    placed = any(typed.get(name, "").strip() for name in ("place", "lat"))
+    if not placed:
+        # Only a new form gets proposals. An address with a place means what it does as a feed.
+        typed.setdefault("festivals", "own")
+    answers = {name: given[name] for name in given if name.startswith("almanac-")}
+    form = Form(options_form(Options(), with_place=False).values | answers | typed)
+    almanac = _chosen_almanac(answers, typed.get("calendar", ""), propose=not placed)
+    typed |= {name: value for name, value in almanac.items() if not typed.get(name)}
 
     if "town" in given and "place" in typed:  # typed in the box, where nobody means an id
         typed["place"] = search.as_postcode(typed["place"].strip())
@@ -58,6 +86,5 @@ def read_options(
 
     with form.checking("place"):
         options = parse(typed, picked)
-        placed = any(typed.get(name, "").strip() for name in ("place", "lat"))
         return options_form(options, with_place=placed), options if placed else None
     return form, None

@@ -19,6 +19,10 @@ _REGIONS = {
     "kannada": "Karnataka, Kannada",
     "tamil": "Tamil Nadu, Tamil",
     "malayalam": "Kerala, Malayalam",
+    "nepali": "Nepal, Bikram Sambat",
+    "bangladesh": "Bangladesh",
+    "nanakshahi": "Sikh, Nanakshahi",
+    "gaudiya": "Gaudiya Vaishnava, ISKCON",
     "national": "India's official calendar",
 }
 
@@ -44,17 +48,20 @@ REMINDERS = {"0": "None", "1": "The day before", "3": "3 days before", "7": "A w
 SCHEMES = {"amanta": "At new moon (amanta)", "purnimanta": "At full moon (purnimanta)"}
 ERA_NAMES = {name: era.name for name, era in ERAS.items()}
 
+FESTIVALS = {
+    "own": "Those on my region's wall calendar, with its fasts",
+    "regional": "My region's, and India's major ones",
+    "major": "Only India's major ones",
+    "all": "Every region's: about 500 a year",
+}
+
 # A label, a sentence of help, and the choices.
 EXPERT = {
-    "festivals": (
-        "Which festivals",
-        "The whole list has over 250 a year.",
-        {"regional": "Major ones and my region's", "major": "Only the major ones", "all": "All"},
-    ),
     "ekadashi": (
         "Ekadashi tradition",
         "Vaishnavas sometimes fast a day later than others.",
         {
+            "": "As my calendar has it",
             "smarta": "Smarta (most households)",
             "vaishnava": "Vaishnava",
             "gaudiya": "Gaudiya, ISKCON",
@@ -64,7 +71,9 @@ EXPERT = {
         "How your almanac is calculated",
         "If your family's almanac says Surya Siddhanta on its cover, choose that.",
         {
+            "": "As my almanac has it",
             "drik": "By modern astronomy (Drik)",
+            "vakya": "By the Tamil Vakya method",
             "surya-siddhanta": "By the traditional Surya Siddhanta",
             "mean": "By mean motions, as before about 1100",
         },
@@ -73,6 +82,7 @@ EXPERT = {
         "Ayanamsa",
         "Where the zodiac starts; it moves sankrantis and nakshatras, but not tithis.",
         {
+            "": "As my almanac has it",
             "drikpanchang": "As drikpanchang.com",
             "lahiri": "Lahiri (India's official)",
             "raman": "Raman",
@@ -101,6 +111,7 @@ EXPERT = {
             "odia": "Odia: by 22:00",
             "sunrise": "The sankranti's own day",
             "madras": "Madras: by midnight",
+            "mool": "Mool Nanakshahi: on fixed dates",
         },
     ),
     "kshaya": (
@@ -116,6 +127,16 @@ def calendars() -> dict[str, str]:
     return {
         name: label if PRESETS[name].lang == "en" else f"{label} · {own_names[name]}"
         for name, label in _REGIONS.items()
+    }
+
+
+def almanacs() -> dict[str, dict[str, str]]:
+    """For each calendar whose people follow more than one."""
+    names = language("en")["kept_by"]
+    return {
+        name: {publisher.id: names[publisher.id] for publisher in preset.almanacs}
+        for name, preset in PRESETS.items()
+        if len(preset.almanacs) > 1
     }
 
 

@@ -51,6 +51,17 @@ function offerLocation(button) {
   });
 }
 
+function askAlmanac(question) {
+  const { form } = question.querySelector("select");
+  form.elements.calendar.addEventListener("change", ({ target }) => {
+    question.hidden = target.value !== question.dataset.almanac;
+  });
+  // An expert option would overrule the answer.
+  question.addEventListener("change", () => {
+    for (const name of ["school", "ayanamsa", "solar-rule"]) form.elements[name].value = "";
+  });
+}
+
 function previewLive(form) {
   const result = document.getElementById("result");
   const query = () => new URLSearchParams(new FormData(form)).toString();
@@ -85,4 +96,5 @@ document.addEventListener("click", ({ target }) => {
 revealButtons();
 document.querySelectorAll("[data-places]").forEach(suggestPlaces);
 document.querySelectorAll("[data-locate]").forEach(offerLocation);
+document.querySelectorAll("[data-almanac]").forEach(askAlmanac);
 document.querySelectorAll("[data-preview]").forEach(previewLive);

@@ -31,7 +31,11 @@ def test_only_the_widget_may_be_framed_and_nothing_loads_from_elsewhere(client, 
 
 def test_the_forms_offer_every_value():
     offered = {name: choices for name, (_, _, choices) in labels.EXPERT.items()}
-    offered |= {"calendar": labels.calendars(), "lang": labels.languages()}
+    offered |= {
+        "calendar": labels.calendars(),
+        "festivals": labels.FESTIVALS,
+        "lang": labels.languages(),
+    }
     assert {k: set(v) - {""} for k, v in offered.items()} == {
         k: set(v.values) for k, v in CHOICES.items()
     }
