@@ -23,10 +23,19 @@ _HALF_MINUTE = timedelta(seconds=30)
 _CLOCK = [[f"{hour:02}:{minute:02}" for minute in range(60)] for hour in range(24)]
 
 
+def own_tables(lang: str) -> dict[str, Any]:
+    """From the language's main file, and its file in each topic's folder."""
+    tables: dict[str, Any] = {}
+    for path in sorted(Path(__file__).parent.glob(f"**/{lang}.toml")):
+        for name, table in read_toml(path).items():
+            tables[name] = tables.get(name, {}) | table
+    return tables
+
+
 @cache
 def language(lang: str) -> dict[str, Any]:
     """A language's tables, with English wherever it has no entry."""
-    own = read_toml(Path(__file__).with_name(f"{lang}.toml"))
+    own = own_tables(lang)
     if lang == "en":
         return own | {"titles": {}, "sentences": {}}
     tables = {name: english | own.get(name, {}) for name, english in language("en").items()}

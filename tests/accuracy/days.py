@@ -97,7 +97,9 @@ def vakya():
             abs(turn.ends.replace(tzinfo=None) - printed - timedelta(late))
             for one in raw_days(str(on - timedelta(1)), str(on + timedelta(1)), **options)
             for turn in getattr(one, f"{row['limb']}s")
-            if (turn.number - int(row["number"])) % (15 if row["limb"] == "tithi" else 27) == 0
+            if (turn.number - int(row["number"] or turn.number))
+            % (15 if row["limb"] == "tithi" else 27)
+            == 0
             for late in (0, 1)
         )
         cause = "an end before dawn" if printed.hour < 6 else "an end by day or evening"

@@ -3,10 +3,8 @@ from string import Formatter
 
 import pytest
 
-from feedgen.files import read_toml
-from feedgen.names.words import LANGUAGES, words_for
+from feedgen.names.words import LANGUAGES, own_tables, words_for
 from feedgen.observances.catalogue import catalogue
-from tests.support import ROOT
 
 OTHERS = [lang for lang in LANGUAGES if lang != "en"]
 SCRIPTS = {
@@ -16,7 +14,7 @@ SCRIPTS = {
 
 
 def tables(lang):
-    found = read_toml(ROOT / "feedgen" / "names" / f"{lang}.toml")
+    found = own_tables(lang)
     return {name: table for name, table in found.items() if name != "in_calendar"}
 
 
