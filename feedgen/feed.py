@@ -24,7 +24,7 @@ _FIRST_YEAR_SERVED = 2026
 
 def namespace_of(options: Options) -> str:
     """Names the place and the reckoning in UIDs. Changing this would duplicate every event."""
-    place = options.place
+    place = options.uid_place or options.place
     where = f"{place.lat:.2f},{place.lon:.2f},{place.tz}"
     identity = "|".join([where, *astuple(options.reckoning), options.ekadashi])
     return hashlib.sha256(identity.encode()).hexdigest()[:10]
@@ -80,6 +80,7 @@ class Feed:
         words, place = self.options.words, self.options.place
         about = [words.say("feed", "about", place=f"{place.name} ({place.tz})")]
         about += [words.say("feed", "idle_option", option=name) for name in self.options.idle()]
+        about += self.options.place_notes
         if not texts:  # Outlook refuses a calendar with no events
             texts = [self._notice_writer(first)(_notice(first, "empty", [], words))]
         return ical.calendar(self.name, " ".join(about), place.tz, texts)

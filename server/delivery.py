@@ -33,7 +33,8 @@ def digest(*parts: object) -> str:
 
 def identity(options: Options) -> str:
     """The same for every spelling and order of the same options."""
-    return digest(astuple(options.place), options.choices())
+    reading = options.place_notes, options.uid_place and astuple(options.uid_place)
+    return digest(astuple(options.place), options.choices(), *filter(None, reading))
 
 
 def wanted(slot: str, build: Callable[[], bytes], edition: str = "", cost: int = 1) -> Wanted:

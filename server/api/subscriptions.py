@@ -85,6 +85,7 @@ def _answer(
     """The readings are found before any write, so that a 429 means that nothing was saved."""
     feed, token = subscription.feed, subscription.edit_token
     options, place, words = feed.options, feed.options.place, feed.options.words
+    places = [note for one in feed.dates for note in one.place_notes()]
     doubts = [
         f"{one.name}: {words.say('family', 'no_time', date=words.full_day(one.date))}"
         for one in feed.dates
@@ -104,7 +105,7 @@ def _answer(
             ]
             for one in feed.dates
         ],
-        notes=[*options.notes(), *notes, *doubts],
+        notes=[*options.notes(), *notes, *places, *doubts],
     )
     response.set_etag(_etag(subscription))
     return response

@@ -135,8 +135,9 @@ def _save_options(subscription: Subscription, form: Form) -> ResponseReturnValue
     if options is None:
         [(field, message)] = read.errors.items() or [("place", "give a town, or lat and lon")]
         raise InputError(message, field)
-    feed = next_edition(subscription.feed, options)
-    return _done(services().store.save(subscription, feed), "saved")
+    saved = services().store.save(subscription, next_edition(subscription.feed, options))
+    # A note on the place is not stored, so a redirect would lose it.
+    return _render(saved, [_DONE["saved"]]) if options.place_notes else _done(saved, "saved")
 
 
 def _replace_url(subscription: Subscription, _: Form) -> ResponseReturnValue:
