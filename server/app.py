@@ -16,7 +16,7 @@ from server.api import almanac, subscriptions
 from server.delivery import SECURITY_HEADERS
 from server.express import express_lane
 from server.logs import log
-from server.pages import builder, convert, edit, embed, month, templating
+from server.pages import builder, convert, edit, embed, importing, month, templating
 from server.services import Clock, Services, end_turn, utc_now
 from server.settings import Settings
 
@@ -24,7 +24,7 @@ _PAGE_POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self';"
     " frame-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors "
 )
-_PRIVATE_BLUEPRINTS = ("edit", "subscriptions")
+_PRIVATE_BLUEPRINTS = ("edit", "importing", "subscriptions")
 
 
 class _Json(DefaultJSONProvider):
@@ -48,6 +48,7 @@ def create_app(settings: Settings | None = None, now: Clock = utc_now) -> Flask:
     app.extensions["tithical"] = shared = Services(settings, now)
     for views in feeds, almanac, subscriptions, builder, edit, month, embed, convert, operations:
         app.register_blueprint(views.blueprint)
+    app.register_blueprint(importing.blueprint)
     templating.set_up(app)
     app.register_error_handler(Exception, failures.answer)
     app.after_request(_secure)

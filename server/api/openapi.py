@@ -195,9 +195,9 @@ def specification(root: str) -> Schema:
             "parameters": token,
             "get": _operation("The family dates.", csv),
             "post": _operation(
-                "Adds the dates it lacks.",
+                "Adds the dates that it lacks from a file.",
                 subscription,
-                requestBody=csv,
+                requestBody={"content": csv["content"] | {"application/octet-stream": {}}},
                 parameters=_queries(hints),
             ),
         },

@@ -15,7 +15,7 @@ from feedgen.options import Finder, Options, parse
 from feedgen.places import search
 from feedgen.rows import place_row
 from feedgen.text import quoted
-from server import editing, links
+from server import editing, links, uploads
 from server.failures import whole_body
 from server.services import services
 from server.store.document import first_edition, next_edition, pinned
@@ -155,7 +155,7 @@ def replace_feed_url(token: str) -> Response:
 
 @blueprint.get("/<token>/dates.csv")
 def export_dates(token: str) -> Response:
-    return editing.export(services().subscription(token).feed)
+    return uploads.export(services().subscription(token).feed)
 
 
 @blueprint.post("/<token>/dates.csv")
@@ -163,5 +163,5 @@ def import_dates(token: str) -> Response:
     old = _unchanged(token)
     upload = request.files.get("file") if request.mimetype == "multipart/form-data" else None
     data = upload.read() if upload else whole_body()
-    dates, notes = editing.read_upload(data, old.feed, request.args)
-    return _save(old, next_edition(old.feed, dates=editing.merged(old.feed, dates)), notes)
+    dates, notes = uploads.read_upload(data, old.feed, request.args)
+    return _save(old, next_edition(old.feed, dates=uploads.merged(old.feed, dates)), notes)

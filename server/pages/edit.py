@@ -18,7 +18,7 @@ from feedgen.feed import Feed
 from feedgen.options import parse
 from feedgen.places.place import Place
 from feedgen.ranges import Range
-from server import editing, failures, links
+from server import failures, links, uploads
 from server.pages.builder import today_at
 from server.pages.forms import Form, options_form, read_options
 from server.query import option_values
@@ -35,6 +35,7 @@ _RETURNS_AHEAD = timedelta(800)
 _DONE = {
     "created": "Your calendar is ready. Bookmark this page before you go on.",
     "saved": "Saved. Calendar apps will show the change when they next refresh.",
+    "imported": "The dates are imported. Calendar apps will show them when they next refresh.",
     "replaced": "The old address has stopped working. Subscribe again with the new one.",
 }
 _NO_READINGS = (
@@ -68,20 +69,22 @@ def page(token: str) -> Response:
 
 @blueprint.get("/edit/<token>/dates.csv")
 def export(token: str) -> ResponseReturnValue:
-    return editing.export(services().subscription(token).feed)
+    return uploads.export(services().subscription(token).feed)
 
 
 @blueprint.post("/edit/<token>")
 def act(token: str) -> ResponseReturnValue:
     """Runs the form's action. Whatever goes wrong, the page comes back with what was typed."""
     subscription, action = services().subscription(token), request.form.get("action", "")
+    if action == "import":
+        return redirect(links.path("importing.preview", token=token), 307)
     if action not in _ACTIONS:
         raise NotFound("that form is not one of this page's")
     form, problem, status = Form(dict(request.form.items())), "", 400
     try:
         if request.form.get("edits") != str(subscription.feed.edits):
             raise ConflictError
-        with form.checking("file" if action == "import" else "name"):
+        with form.checking("name"):
             return _ACTIONS[action](subscription, form)
     except (ConflictError, StoreError, *REFUSALS) as error:
         status, problem = failures.explain(error)
@@ -119,17 +122,6 @@ def _remove_date(subscription: Subscription, form: Form) -> ResponseReturnValue:
     return _render(saved, [notice], forms={"date_form": _date_form(replace(removed, key=""))})
 
 
-def _import(subscription: Subscription, form: Form) -> ResponseReturnValue:
-    upload, feed = request.files.get("file"), subscription.feed
-    if not upload:
-        raise InputError("choose a CSV file first", "file")
-    new, notes = editing.read_upload(upload.read(), feed, form.values)
-    dates = editing.merged(feed, new)
-    saved = services().store.save(subscription, next_edition(feed, dates=dates))
-    added = len(dates) - len(feed.dates)
-    return _render(saved, [f"Dates added: {added}. Already here: {len(new) - added}.", *notes])
-
-
 def _save_options(subscription: Subscription, form: Form) -> ResponseReturnValue:
     read, options = read_options(request.form, pinned(subscription.feed))
     if options is None:
@@ -152,7 +144,6 @@ def _delete(subscription: Subscription, _: Form) -> ResponseReturnValue:
 _ACTIONS: dict[str, Callable[[Subscription, Form], ResponseReturnValue]] = {
     "date": _save_date,
     "remove": _remove_date,
-    "import": _import,
     "options": _save_options,
     "replace": _replace_url,
     "delete": _delete,
@@ -210,7 +201,6 @@ def _render(
     blank = {
         "options_form": options_form(options),
         "date_form": Form({"scheme": options.reckoning.preset.months}),
-        "import_form": Form(),
     }
     html = render_template(
         "edit.html",

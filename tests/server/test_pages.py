@@ -1,4 +1,3 @@
-import io
 import re
 from html import unescape
 
@@ -77,7 +76,7 @@ def test_an_edit_from_a_stale_page_is_refused_and_keeps_what_was_typed(client):
     assert client.post(made["edit_url"], data=form | {"edits": "1"}).status_code == 303
 
 
-def test_the_edit_page_changes_options_imports_replaces_and_deletes(client):
+def test_the_edit_page_changes_options_replaces_and_deletes(client):
     made = subscribe(client, [])
 
     def post(action, edits, **form):
@@ -85,15 +84,9 @@ def test_the_edit_page_changes_options_imports_replaces_and_deletes(client):
 
     assert 'id="place-error"' in post("options", 0, place="Xqzzy").text
     assert post("options", 0, place="Leicester", calendar="gujarati").status_code == 303
-    assert "row 2:" in post("import", 1, file=(io.BytesIO(b"name,date\nA,x"), "a.csv")).text
-    assert (
-        "Dates added: 1."
-        in post("import", 1, file=(io.BytesIO(b"Name;DOB\nA;14/8/1961"), "a.csv")).text
-    )
-    assert b"A,birthday,1961-08-14" in client.get(made["edit_url"] + "/dates.csv").data
-    assert post("replace", 2).status_code == 303
+    assert post("replace", 1).status_code == 303
     assert client.get(made["feed_url"]).status_code == 404
-    assert "has been deleted" in post("delete", 2).text
+    assert "has been deleted" in post("delete", 1).text
 
 
 @pytest.mark.parametrize(
