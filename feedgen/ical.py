@@ -15,9 +15,11 @@ from feedgen.entries.event import Event
 from feedgen.revision import stamp
 
 _LINE_OCTETS = 75
-_DAY = timedelta(1)
+_DAY, _MINUTE = timedelta(1), timedelta(minutes=1)
 # An all-day event's alarm rings at 09:00, so many days ahead.
 _MORNING = timedelta(hours=9)
+_MARKS = {"festival": "★ "}
+"""Apps give all of a feed one colour, so a mark is what sets a festival apart."""
 _FREE = b"TRANSP:TRANSPARENT\r\nX-MICROSOFT-CDO-BUSYSTATUS:FREE\r\n"
 
 
@@ -82,7 +84,9 @@ class EventWriter:
 
     def __call__(self, event: Event) -> bytes:
         if event.timed and event.starts and event.ends:
-            when = b"DTSTART:%b\r\nDTEND:%b\r\n" % (_utc(event.starts), _utc(event.ends))
+            when = b"DTSTART:%b\r\nDTEND:%b\r\n" % tuple(
+                map(_utc, _to_the_minute(event.starts, event.ends))
+            )
         else:
             days = _date(event.date), _date((event.last_date or event.date) + _DAY)
             when = b"DTSTART;VALUE=DATE:%b\r\nDTEND;VALUE=DATE:%b\r\n" % days
@@ -92,7 +96,7 @@ class EventWriter:
                 _text("UID", f"{event.id}-{event.key}-{self._namespace}@tithical"),
                 self._revision,
                 when,
-                _repeated_text("SUMMARY", event.title),
+                _repeated_text("SUMMARY", _MARKS.get(event.kind, "") + event.title),
                 _text("DESCRIPTION", event.description) if event.description else b"",
                 _repeated_text("CATEGORIES", event.kind),
                 _repeated_text("X-TITHICAL-ID", event.id),
@@ -101,6 +105,12 @@ class EventWriter:
                 b"END:VEVENT\r\n",
             ]
         )
+
+
+def _to_the_minute(starts: datetime, ends: datetime) -> tuple[datetime, datetime]:
+    """As its text gives them: apps drop the seconds, where the text rounds."""
+    first, last = ((at.astimezone(UTC) + _MINUTE / 2).replace(second=0) for at in (starts, ends))
+    return first, max(last, first + _MINUTE)
 
 
 def _alarm(event: Event) -> bytes:

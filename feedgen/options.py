@@ -49,6 +49,7 @@ CHOICES = {
         LANGUAGES,
         {name: code for code, name in LANGUAGES.items()} | {"oriya": "or", "bangla": "bn"},
     ),
+    "clock": Vocabulary(["24", "12"], {"24h": "24", "12h": "12", "ampm": "12"}),
     "school": Vocabulary(
         SCHOOLS,
         {
@@ -101,6 +102,7 @@ class Options:
     ekadashi: str = "smarta"
     lang: str = "en"
     remind: frozenset[str] = frozenset()
+    clock: str = "24"
     place_notes: tuple[str, ...] = field(default=(), compare=False)
     """What was assumed in reading the place."""
     uid_place: Place | None = field(default=None, compare=False)
@@ -108,7 +110,7 @@ class Options:
 
     @property
     def words(self) -> Words:
-        return words_for(self.lang, self.reckoning.calendar)
+        return words_for(self.lang, self.reckoning.calendar, self.clock)
 
     @cached_property
     def kinds(self) -> frozenset[str]:
@@ -192,6 +194,7 @@ def parse(values: Mapping[str, object], find: Finder = search.find) -> Options:
         exclude=_ids("exclude", given.get("exclude")),
         ekadashi=picked.get("ekadashi", _DEFAULT.ekadashi),
         lang=picked.get("lang", _DEFAULT.lang),
+        clock=picked.get("clock", _DEFAULT.clock),
         remind=_kinds("remind", _items("remind", given.get("remind"))),
     )
     place, notes, uid_place = _place(given, find)

@@ -5,6 +5,7 @@ from datetime import datetime
 
 from feedgen.calendars.almanac import Almanac
 from feedgen.calendars.days import Day, Turn, days_in
+from feedgen.entries.day_titles import cell_title
 from feedgen.entries.event import Event
 from feedgen.names.words import Words
 from feedgen.options import Options
@@ -24,7 +25,7 @@ def daily_events(almanac: Almanac, days: range, options: Options) -> Iterator[Ev
                 "tithi",
                 "tithi",
                 key,
-                title(day, words),
+                cell_title(day, words),
                 "\n".join(lines),
                 brief=lines[1],
                 starts=day.tithi_starts,
@@ -53,7 +54,7 @@ def tithi_name(day: Day, words: Words) -> str:
 
 
 def solar_date(day: Day, words: Words) -> str:
-    return f"{words.solar_month(day.solar_month)} {day.solar_day}"
+    return f"{words.solar_month(day.solar_month)} {words.number(day.solar_day)}"
 
 
 def title(day: Day, words: Words) -> str:

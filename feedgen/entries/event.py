@@ -42,4 +42,6 @@ class Event(NamedTuple):
 
     @property
     def description(self) -> str:
-        return f"{self.about}\n{self.reason}" if self.about else self.reason
+        """An app shows only the first lines, so times and other days come before what it is."""
+        parts = (self.reason, self.about) if self.brief else (self.about, self.reason)
+        return "\n".join(filter(None, parts))

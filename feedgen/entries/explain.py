@@ -18,7 +18,9 @@ def subject_name(subject: Subject, words: Words) -> str:
     """A tithi or star with the month that it was sought in, or what the Sun enters."""
     if subject.limb == "sun_pada":
         star, quarter = divmod(subject.number - 1, 4)
-        return words.name("nakshatra", star + 1) + (f" ({quarter + 1}/4)" if quarter else "")
+        return words.name("nakshatra", star + 1) + (
+            words.number(f" ({quarter + 1}/4)") if quarter else ""
+        )
     name = words.name(subject.limb, subject.number)
     if subject.rashi:
         return words.say("date", "in_month", name=name, month=words.sun_month(subject.rashi))
@@ -35,7 +37,9 @@ def why(occurrence: Occurrence, words: Words, titles: Titles = str) -> list[str]
         entry = subject.limb in ("rashi", "sun_pada")
         lines.insert(
             0,
-            words.say("rule", "sun-enters", name=name, time=when) if entry else f"{name}: {when}.",
+            words.say("rule", "sun-enters", name=name, time=when)
+            if entry
+            else f"{name}: {when}{words.full_stop}",
         )
     return lines
 
@@ -44,6 +48,8 @@ def _clause(clause: Clause, words: Words, titles: Titles) -> str:
     terms: dict[str, Any] = dict(clause.terms)
     if "part" in terms:
         terms["part"] = words.say("part", terms["part"])
+    if "share" in terms:
+        terms["share"] = words.number(terms["share"])
     if "weekday" in terms:
         terms["weekday"] = words.name("weekday", terms["weekday"])
     if "name" in terms:
@@ -57,14 +63,16 @@ def _clause(clause: Clause, words: Words, titles: Titles) -> str:
 
 def _windows(occurrence: Occurrence, words: Words, puja: str) -> list[str]:
     lines = []
+    if times := occurrence.puja:
+        label = words.say("label", puja if times.starts == times.ends else "puja")
+        lines.append(f"{label}: {words.times(*times, occurrence.date)}{words.full_stop}")
+    if occurrence.parana:
+        lines.append(
+            f"{words.say('label', 'parana')}: {words.times(*occurrence.parana)}{words.full_stop}"
+        )
     if occurrence.last_date:
         first, last = words.day(occurrence.date), words.day(occurrence.last_date)
         lines.append(words.say("date", "days", first=first, last=last))
-    if times := occurrence.puja:
-        label = words.say("label", puja if times.starts == times.ends else "puja")
-        lines.append(f"{label}: {words.times(*times, occurrence.date)}.")
-    if occurrence.parana:
-        lines.append(f"{words.say('label', 'parana')}: {words.times(*occurrence.parana)}.")
     return lines
 
 
@@ -72,7 +80,7 @@ def _other_days(occurrence: Occurrence, words: Words) -> list[str]:
     return [
         words.say("note", who, date=words.day(on))
         if who in _COUNTRIES
-        else f"{words.say('kept_by', who)}: {words.day(on)}."
+        else f"{words.say('kept_by', who)}: {words.day(on)}{words.full_stop}"
         for on, who in occurrence.other_dates
     ]
 

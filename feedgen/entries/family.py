@@ -47,7 +47,7 @@ def condition(reading: Reading, words: Words) -> str:
 def _event(almanac: Almanac, one: FamilyDate, reading: Reading, key: int, words: Words) -> Event:
     title, remarks = words.say("family", one.kind, name=one.name), []
     if reading.first_key is not None:
-        title += f" ({key - reading.first_key})"
+        title += f" ({words.number(key - reading.first_key)})"
         remarks.append(words.say("family", "years", years=key - reading.first_key))
     if one.date and (only_if := condition(reading, words)):
         title += f" · {only_if}"

@@ -8,6 +8,7 @@ from typing import Any
 from feedgen.calendars.lunisolar import Lunation
 from feedgen.calendars.presets import PRESETS
 from feedgen.files import read_toml
+from feedgen.names import locales
 
 LANGUAGES = {
     "en": "english", "iast": "sanskrit", "hi": "hindi", "mr": "marathi", "gu": "gujarati",
@@ -20,7 +21,6 @@ _MONTHS_OF_RULES = {
     "nepal": "nepali", "jantri": "punjabi",
 }  # fmt: skip
 _HALF_MINUTE = timedelta(seconds=30)
-_CLOCK = [[f"{hour:02}:{minute:02}" for minute in range(60)] for hour in range(24)]
 
 
 def own_tables(lang: str) -> dict[str, Any]:
@@ -45,9 +45,11 @@ def language(lang: str) -> dict[str, Any]:
 class Words:
     """One language, in one calendar's terms. Numbers count from 1."""
 
-    def __init__(self, lang: str, calendar: str) -> None:
+    def __init__(self, lang: str, calendar: str, clock: str) -> None:
         self.lang, self.preset = lang, PRESETS[calendar]
         self._tables = language(lang)
+        self._digits, self._clock = locales.digits(lang), locales.clock_face(lang, clock)
+        self.full_stop = self.say("rule", "sunrise")[-1]
         spellings = self._tables["in_calendar"]
         own: dict[str, list[str]] = next(
             (spellings[name] for name in self.preset.regions if name in spellings), {}
@@ -55,6 +57,7 @@ class Words:
         self.lists: dict[str, list[str]] = self._tables["lists"] | own
         names, karanas = self.lists["tithi"], self.lists["karana"]
         bright, dark = ([f"{half} {name}" for name in names[:14]] for half in self.lists["paksha"])
+        self.lists["tithi_alone"] = [*names[:15], *names[:14], names[15]]
         self.lists["tithi"] = [*bright, names[14], *dark, names[15]]
         self.lists["karana"] = [karanas[10], *karanas[:7] * 8, *karanas[7:10]]
         self._days = [
@@ -63,8 +66,15 @@ class Words:
         ]
 
     def say(self, table: str, key: str, **values: object) -> str:
+        """A phrase with its blanks filled. Numbers, but not text, take the language's digits."""
         text: str = self._tables[table][key]
+        if self._digits:
+            text = self.number(text)
+            values = {k: self.number(v) if isinstance(v, int) else v for k, v in values.items()}
         return text.format_map(values) if values else text
+
+    def number(self, figures: int | str) -> str:
+        return str(figures).translate(self._digits)
 
     def name(self, of: str, number: int) -> str:
         return self.lists[of][number - 1]
@@ -115,12 +125,12 @@ class Words:
         return self._days[day.month - 1][day.day]
 
     def full_day(self, day: date) -> str:
-        return f"{self.day(day)} {day.year}"
+        return f"{self.day(day)} {self.number(day.year)}"
 
     def time(self, instant: datetime, on: date | None = None) -> str:
         """The nearest minute, with its date unless that is `on`."""
         rounded = instant + _HALF_MINUTE
-        clock = _CLOCK[rounded.hour][rounded.minute]
+        clock = self._clock[rounded.hour][rounded.minute]
         if on and rounded.day == on.day and rounded.month == on.month:
             return clock
         return f"{clock} ({self.day(rounded)})"
@@ -135,5 +145,5 @@ class Words:
 
 
 @cache
-def words_for(lang: str, calendar: str) -> Words:
-    return Words(lang, calendar)
+def words_for(lang: str, calendar: str, clock: str = "24") -> Words:
+    return Words(lang, calendar, clock)

@@ -11,6 +11,7 @@ from typing import NamedTuple, Protocol
 from feedgen.calendars.almanac import Almanac
 from feedgen.calendars.eras import KALI_AT_AD_0
 from feedgen.calendars.lunisolar import Lunation
+from feedgen.calendars.solar import MAKARA
 from feedgen.moments import Span
 from feedgen.observances.choices import Case, Choice
 from feedgen.observances.decisions import Clause, Decision, because
@@ -208,7 +209,21 @@ class SolarDay:
             return Return(because(day, key, day=self.day, rashi=self.rashi, by=self.month_rule))
         if rule in _ARITHMETIC:
             return Return(because(day, "fixed-month"))
-        return Return(because(day, f"month-{rule}"), _sankranti(almanac, sign))
+        cause = _sankranti(almanac, sign)
+        later = day - almanac.horizon.hindu_day(cause.span.start)
+        keys = _month_clauses(rule, self.rashi, later)
+        return Return(Decision(day, tuple(Clause(f"month-{key}") for key in keys)), cause)
+
+
+def _month_clauses(rule: str, rashi: int, later: int) -> list[str]:
+    """The part of a rule for solar months that put day 1 so many days after the sankranti's."""
+    if rule == "bengal":
+        return ["madras", rule] if later > 1 else [rule]
+    if not later and rule != "nepal":
+        return ["sunrise"]
+    if rule == "observed":
+        return ["tamil" if rashi == MAKARA else "madras"]
+    return [rule]
 
 
 def _sankranti(almanac: Almanac, sign: int) -> Cause:

@@ -57,6 +57,7 @@ FESTIVALS = {
 
 # A label, a sentence of help, and the choices.
 EXPERT = {
+    "clock": ("Clock", "", {"24": "24 hours: 18:30", "12": "12 hours: 6:30 pm"}),
     "ekadashi": (
         "Ekadashi tradition",
         "Vaishnavas sometimes fast a day later than others.",

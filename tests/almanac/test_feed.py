@@ -30,12 +30,15 @@ def test_a_second_parser_reads_back_every_event():
     data = feedgen.ics("2025-08-01", "2025-10-31", **options)
     rows = feedgen.events("2025-08-01", "2025-10-31", **options)
     for row, one in zip(rows, ics_events(data), strict=True):
-        assert (one.summary.value, one.x_tithical_id.value) == (row["title"], row["id"])
-        assert one.description.value.endswith(row["reason"])
+        mark = "★ " if row["kind"] == "festival" else ""
+        assert (one.summary.value, one.x_tithical_id.value) == (mark + row["title"], row["id"])
+        assert row["reason"] in one.description.value and row["about"] in one.description.value
         assert one.categories.value == [row["kind"]]
         assert (one.transp.value, one.x_microsoft_cdo_busystatus.value) == ("TRANSPARENT", "FREE")
         if row["kind"] in ("rahu-kalam", "eclipse"):
-            assert one.dtstart.value == datetime.fromisoformat(row["starts"])
+            assert abs(one.dtstart.value - datetime.fromisoformat(row["starts"])) <= timedelta(
+                0, 30
+            )
             assert one.dtend.value.utcoffset() == timedelta()
         else:
             assert str(one.dtstart.value) == row["date"]
