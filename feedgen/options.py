@@ -66,7 +66,9 @@ CHOICES = {
         AYANAMSAS, {"chitrapaksha": "lahiri", "krishnamurti": "kp", "tropical": "sayana"}
     ),
     "sunrise": Vocabulary(SUNRISES, {"center": "centre"}),
-    "solar-rule": Vocabulary([*MONTH_RULES, "mool"], {"bengali": "bengal", "oriya": "odia"}),
+    "solar-rule": Vocabulary(
+        [*MONTH_RULES, "mool"], {"bengali": "bengal", "oriya": "odia", "orissa": "sunrise"}
+    ),
     "kshaya": Vocabulary(KSHAYA_SCHOOLS, {"south": "southern", "east": "eastern"}),
 }
 """The options that take one value from a list."""

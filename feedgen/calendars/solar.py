@@ -72,11 +72,11 @@ MONTH_RULES: dict[str, Rule] = {
     "odia": odia,
     "sunrise": sunrise,
     "madras": madras,
+    "first-sunrise": first_sunrise,
 }
 """The rules that a person may choose."""
 
 RULES: dict[str, Rule] = MONTH_RULES | {
-    "first-sunrise": first_sunrise,
     "clock": clock,
     "observed": observed,
 }

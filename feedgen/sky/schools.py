@@ -27,18 +27,36 @@ class School:
 
 _OWN_ZODIAC = "this school measures from its own fixed start of the zodiac"
 
+OWN_SAYANA = "own-sayana"
+"""As an ayanamsa, an old school's moving zodiac. Feeds never have it: there `sayana` is idle."""
+
+
+def _old(
+    longitudes: Longitudes, precession: Callable[[Floats], Floats]
+) -> Callable[[int, str], Longitudes]:
+    def sayana(moments: Floats) -> Floats:
+        return longitudes(moments) + precession(moments)
+
+    return lambda _year, ayanamsa: sayana if ayanamsa == OWN_SAYANA else longitudes
+
+
 SCHOOLS = {
     "drik": School(lambda year, ayanamsa: ephemeris(year).sidereal(ayanamsa)),
     "surya-siddhanta": School(
-        lambda *_: siddhanta.surya_siddhanta, idle_options={"ayanamsa": _OWN_ZODIAC}
+        _old(siddhanta.surya_siddhanta, siddhanta.surya_ayanamsa),
+        idle_options={"ayanamsa": _OWN_ZODIAC},
+    ),
+    "arya-siddhanta": School(
+        _old(siddhanta.arya_siddhanta, siddhanta.arya_ayanamsa),
+        idle_options={"ayanamsa": _OWN_ZODIAC},
     ),
     "vakya": School(
-        lambda *_: vakya.longitudes,
+        _old(vakya.longitudes, siddhanta.arya_ayanamsa),
         own_forms={"tamil": "vakya"},
         idle_options={"ayanamsa": _OWN_ZODIAC},
     ),
     "mean": School(
-        lambda *_: siddhanta.arya_mean,
+        _old(siddhanta.arya_mean, siddhanta.arya_ayanamsa),
         mean_day=True,
         solar_rule="first-sunrise",
         idle_options={

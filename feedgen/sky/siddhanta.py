@@ -1,4 +1,4 @@
-"""The Sun and Moon of the Surya Siddhanta, and the mean ones of the Arya Siddhanta."""
+"""The Sun, the Moon and the equinox of the Surya and Arya Siddhantas."""
 
 from datetime import date
 from fractions import Fraction
@@ -18,8 +18,11 @@ _ANOMALISTIC_MONTH_WITH_BIJA = Fraction(_YUGA_DAYS, 57_753_336 - 488_199)
 _DAYS_BEFORE_KALI = 1_955_880_000 * _SIDEREAL_YEAR
 _BIJA_BEGINS = date(1501, 1, 11).toordinal()  # 1 January, Julian
 
-_ARYA_YEAR = 365 + Fraction(149, 576)
-_ARYA_LUNATION = 29 + Fraction(2_362_563, 4_452_778)
+_ARYA_YUGA_DAYS = 1_577_917_500
+ARYA_YEAR = Fraction(_ARYA_YUGA_DAYS, 4_320_000)
+ARYA_LUNATION = Fraction(_ARYA_YUGA_DAYS, 57_753_336 - 4_320_000)
+# Elapsed Kali years: Saka 420, 421 and 444.
+_LALLA_BEGINS, _SURYA_NO_AYANAMSA, _ARYA_NO_AYANAMSA = 3599, 3600, 3623
 # Mean months can begin at 06:00 exactly and then count as begun; rounding must not undo that.
 _TIE_BREAK = 1e-7
 
@@ -63,5 +66,41 @@ def surya_siddhanta(moments: Floats, bija_begins: Moment = _BIJA_BEGINS) -> Floa
 def arya_mean(moments: Floats) -> Floats:
     """Rows: the longitudes of the mean Sun and the mean Moon, in degrees."""
     days = _since_kali(moments) + _TIE_BREAK
-    sun = 360 * (days / float(_ARYA_YEAR) % 1)
-    return np.array([sun, sun + 360 * (days / float(_ARYA_LUNATION) % 1)])
+    sun = 360 * (days / float(ARYA_YEAR) % 1)
+    return np.array([sun, sun + 360 * (days / float(ARYA_LUNATION) % 1)])
+
+
+def surya_yugas(moments: Floats) -> Floats:
+    """The part of 4,320,000 years gone by. A body's turns in that time give its mean place."""
+    return _since_kali(moments) / _YUGA_DAYS
+
+
+def arya_yugas(moments: Floats) -> Floats:
+    """The same in Aryabhata's school, which counts from sunrise."""
+    return (_since_kali(moments) - 1 / 4) / _ARYA_YUGA_DAYS
+
+
+def arya_siddhanta(moments: Floats) -> Floats:
+    """Rows: the longitudes of Aryabhata's true Sun and Moon, the Moon with Lalla's correction."""
+    yugas = arya_yugas(moments)
+    years = 4_320_000 * yugas
+    lalla = np.maximum(years - _LALLA_BEGINS, 0) / 250 / 60
+    sun = 360 * (years % 1)
+    moon = 360 * (57_753_336 * yugas % 1) - 25 * lalla
+    apogee = 90 + 360 * (488_219 * yugas % 1) - 114 * lalla
+    return np.array(
+        [
+            _true(sun, (sun - 78) % 360, 13.5 / 360, 0),
+            _true(moon, (moon - apogee) % 360, 31.5 / 360, 0),
+        ]
+    )
+
+
+def surya_ayanamsa(moments: Floats) -> Floats:
+    """Degrees from the equinox to the start of the zodiac: 54 seconds of arc a year."""
+    return (4_320_000 * surya_yugas(moments) - _SURYA_NO_AYANAMSA) * 54 / 3600
+
+
+def arya_ayanamsa(moments: Floats) -> Floats:
+    """The same at a minute of arc a year."""
+    return (4_320_000 * arya_yugas(moments) - _ARYA_NO_AYANAMSA) / 60
