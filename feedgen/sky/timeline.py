@@ -51,6 +51,9 @@ class Limb:
     def serials_at(self, moments: Floats) -> Integers:
         return self.first + np.searchsorted(self.starts, moments, side="right") - 1
 
+    def numbers_at(self, moments: Floats) -> Integers:
+        return self.serials_at(moments) % self.count + 1
+
     def start(self, serial: int) -> Moment:
         return self._starts[serial - self.first]
 
@@ -92,6 +95,15 @@ class Timeline:
     @cached_property
     def nakshatra(self) -> Limb:
         return self._limb(suns=0, moons=1, count=27)
+
+    @cached_property
+    def pada(self) -> Limb:
+        """The Moon's quarter of a nakshatra."""
+        return self._limb(suns=0, moons=1, count=108)
+
+    @cached_property
+    def moon_sign(self) -> Limb:
+        return self._limb(suns=0, moons=1, count=12)
 
     @cached_property
     def yoga(self) -> Limb:
