@@ -23,7 +23,34 @@ MAX_REMINDER_DAYS = 30
 FIELDS = (
     "name", "kind", "date", "time", "place", "lat", "lon", "tz",
     "masa", "tithi", "scheme", "solar_month", "nakshatra", "year", "remind",
+    "adhika", "by", "part", "rites", "circumstance", "reading",
 )  # fmt: skip
+ANNUAL = ("annual",)
+RITES_OF_KINDS = {
+    "birthday": (*ANNUAL, "milestones", "chandrashtama"),
+    "star-birthday": (*ANNUAL, "milestones", "chandrashtama"),
+    "anniversary": ANNUAL,
+    "shraddha": (*ANNUAL, "first-year", "pitru-paksha"),
+}
+CUSTOMS = {
+    "by": Vocabulary(["tithi", "star"], {"nakshatra": "star"}),
+    "part": Vocabulary(
+        ["aparahna", "madhyahna"],
+        {
+            "afternoon": "aparahna", "parvana": "aparahna",
+            "midday": "madhyahna", "noon": "madhyahna", "ekoddishta": "madhyahna",
+        },
+    ),
+    "circumstance": Vocabulary(
+        ["sumangali", "violent", "ascetic"],
+        {"avidhava": "sumangali", "accident": "violent", "sannyasi": "ascetic"},
+    ),
+}  # fmt: skip
+"""What a family may say about how it keeps a shraddha."""
+
+_MOST_READINGS = 4
+_ADHIKA = re.compile(r"(?:adhika?|mala?)[\s-]+(.+)", re.IGNORECASE)
+_NIJA = re.compile(r"(?:nija?|shuddha)[\s-]+", re.IGNORECASE)
 
 _FIELDS = Vocabulary(FIELDS)
 _SCHEMES = Vocabulary(SCHEMES)
@@ -59,6 +86,17 @@ class FamilyDate:
     year: int | None = None
     """The Gregorian year in which a Hindu date first fell, for counting."""
     remind: int = 0
+    adhika: bool = False
+    """Whether `masa` was the added month of that name."""
+    by: str = ""
+    """Whether a shraddha follows the tithi or the star; the tithi if empty."""
+    part: str = ""
+    """The part of the day that a shraddha goes by; the calendar's custom if empty."""
+    rites: tuple[str, ...] = ANNUAL
+    circumstance: str = ""
+    """Of a death, where it changes the day in Pitru Paksha."""
+    reading: int | None = None
+    """With no time, which of that day's Hindu dates the family keeps, from 1."""
     key: str = ""
     """Names its events in a feed, and outlives edits."""
     zone_notes: tuple[str, ...] = dataclass_field(default=(), compare=False)
@@ -74,6 +112,7 @@ class FamilyDate:
         values["date"] = self.date and self.date.isoformat()
         values["time"] = None if self.time is None else self.time.isoformat("minutes")
         values["place"] = self.typed_place
+        values["rites"] = None if self.rites == ANNUAL else list(self.rites)
         values = {field: value for field, value in values.items() if value}
         if self.place and not self.place.id:
             values |= {"lat": self.place.lat, "lon": self.place.lon, "tz": self.place.tz}
@@ -91,7 +130,7 @@ def parse_family_date(values: object, options: Options, find: Finder = search.fi
     given = {
         _FIELDS.pick("field", key): value
         for key, value in values.items()
-        if isinstance(value, bool) or as_text(str(key), value)
+        if isinstance(value, bool | list) or as_text(str(key), value)
     }
     name = as_name("name", given.get("name"))
     if not name:
@@ -100,8 +139,61 @@ def parse_family_date(values: object, options: Options, find: Finder = search.fi
         raise InputError(f"kind is missing: give one of {', '.join(FAMILY_KINDS)}", "kind")
     known = FamilyDate(name, _KINDS.pick("kind", given["kind"]), remind=_days(given.get("remind")))
     if "date" in given:
-        return _gregorian(known, given, options.place, find)
-    return _hindu(known, given, options.reckoning.preset.months)
+        known = _gregorian(known, given, options.place, find)
+    else:
+        known = _hindu(known, given, options.reckoning.preset.months)
+    return _with_rites(_with_customs(known, given), given.get("rites"))
+
+
+def _with_customs(known: FamilyDate, given: dict[str, Any]) -> FamilyDate:
+    customs: dict[str, Any] = {
+        field: values.pick(field, given[field])
+        for field, values in CUSTOMS.items()
+        if field in given
+    }
+    limb = "star" if known.kind == "star-birthday" or known.nakshatra else "tithi"
+    if customs.get("by", limb) != limb:
+        if known.kind != "shraddha":
+            advice = "a birthday by the star has the kind star-birthday"
+            raise InputError(f"by can be changed only for a shraddha: {advice}", "by")
+        if not known.date:
+            needed = "solar_month and nakshatra" if limb == "tithi" else "a tithi"
+            raise InputError(f"by {customs['by']} needs a date, or {needed}", "by")
+    if known.kind == "shraddha":
+        return replace(known, **customs)
+    for field in sorted(customs.keys() - {"by"}):
+        raise InputError(f"{field} is only for a shraddha", field)
+    return known
+
+
+def _with_rites(known: FamilyDate, value: object) -> FamilyDate:
+    """From a list, or from text with commas or spaces between."""
+    offered = Vocabulary(RITES_OF_KINDS[known.kind])
+    texts = [as_text("rites", item) for item in (value if isinstance(value, list) else [value])]
+    items = [item for text in texts for item in re.split("[,;]", text) if item.strip()]
+    words = [word for item in items for word in ([item] if offered.get(item) else item.split())]
+    picked = {offered.pick("rites", word) for word in words}
+    needs = {
+        "first-year": (known.date, "the date of death"),
+        "pitru-paksha": (known.date or known.tithi, "the date or the tithi of death"),
+        "milestones": (known.date or known.year, "the date or the year of birth"),
+        "chandrashtama": (
+            known.date or sign_of_star(known.nakshatra),
+            "the date of birth, or a star that lies wholly in one sign",
+        ),
+    }
+    for rite, (present, needed) in needs.items():
+        if rite in picked and not present:
+            raise InputError(f"{rite} needs {needed}", "rites")
+    return replace(known, rites=tuple(r for r in offered.values if r in picked) or ANNUAL)
+
+
+def sign_of_star(nakshatra: int | None) -> int | None:
+    """The rashi that holds all four of its quarters, if one does."""
+    if nakshatra is None:
+        return None
+    first, last = (4 * nakshatra - 4) // 9, (4 * nakshatra - 1) // 9
+    return first + 1 if first == last else None
 
 
 def _days(remind: object) -> int:
@@ -113,6 +205,8 @@ def _days(remind: object) -> int:
 def _gregorian(known: FamilyDate, given: dict[str, Any], home: Place, find: Finder) -> FamilyDate:
     if mixed := given.keys() & {"masa", "tithi", "solar_month", "nakshatra"}:
         raise InputError(f"give either date or {' and '.join(sorted(mixed))}, not both", "date")
+    if as_flag("adhika", given.get("adhika")):
+        raise InputError("adhika goes with masa: a date tells its own month", "adhika")
     day = parse_date("date", given["date"])
     time = parse_time(given["time"]) if "time" in given else None
     typed = as_name("place", given.get("place"))
@@ -130,6 +224,8 @@ def _gregorian(known: FamilyDate, given: dict[str, Any], home: Place, find: Find
                 notes[:0] = search.notes(typed, place)
                 place, typed = replace(place, tz=zone, id=None), ""
     typed = typed or place.name
+    if time is None and "reading" in given:
+        known = replace(known, reading=as_integer("reading", given["reading"], 1, _MOST_READINGS))
     return replace(
         known, date=day, time=time, place=place, typed_place=typed, zone_notes=tuple(notes)
     )
@@ -142,6 +238,14 @@ def _hindu(known: FamilyDate, given: dict[str, Any], scheme: str) -> FamilyDate:
         raise InputError(message, min(form, default="date"))
     if known.kind == "star-birthday" and "nakshatra" not in form:
         raise InputError("a star-birthday needs a date, or solar_month and nakshatra", "kind")
+    adhika = as_flag("adhika", given.get("adhika"))
+    if "masa" in given:
+        masa = as_text("masa", given["masa"])
+        added = _ADHIKA.fullmatch(masa)
+        adhika = adhika or bool(added)
+        given = given | {"masa": added[1] if added else _NIJA.sub("", masa)}
+    elif adhika:
+        raise InputError("adhika goes with masa: no solar month is added", "adhika")
     readers = {
         "masa": MASAS.number,
         "tithi": tithi_number,
@@ -154,7 +258,7 @@ def _hindu(known: FamilyDate, given: dict[str, Any], scheme: str) -> FamilyDate:
     }
     if "masa" in numbers and numbers["tithi"] > 15:
         numbers["scheme"] = _SCHEMES.pick("scheme", given.get("scheme", scheme))
-    return replace(known, **numbers)
+    return replace(known, adhika=adhika, **numbers)
 
 
 def parse_time(value: object) -> dt.time:

@@ -2,6 +2,9 @@
 
 Places are stored resolved and every option is written out, so neither a newer gazetteer nor a
 changed default moves anybody's dates.
+
+In format 2 any other key is optional: one that is absent, at the top or among a date's values,
+means its default. So every document of format 1 is also one of format 2.
 """
 
 import json
@@ -51,8 +54,17 @@ def first_edition(options: Options, dates: Iterable[FamilyDate]) -> Feed:
 def next_edition(
     feed: Feed, options: Options | None = None, dates: Iterable[FamilyDate] | None = None
 ) -> Feed:
+    options = options or feed.options
     keyed = feed.dates if dates is None else with_keys(dates, feed.dates)
-    return Feed(options or feed.options, keyed, feed.edits + 1, feed.namespace)
+    if _divides_days(options) != _divides_days(feed.options):
+        # A reading was picked by its place in the day, where another Hindu date may now stand.
+        keyed = tuple(replace(one, reading=None) if one in feed.dates else one for one in keyed)
+    return replace(feed, options=options, dates=keyed, edits=feed.edits + 1)
+
+
+def _divides_days(options: Options) -> tuple[object, ...]:
+    reckoning = options.reckoning
+    return reckoning.school, reckoning.ayanamsa, reckoning.preset.shraddha_in_solar_month
 
 
 def pinned(feed: Feed) -> Finder:

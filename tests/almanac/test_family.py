@@ -84,6 +84,19 @@ def test_a_hindu_date_is_read_in_the_calendars_scheme():
     assert north[0]["date"] == south[0]["date"] == "2024-11-01"
 
 
+@pytest.mark.parametrize(
+    "rites", [["pitru-paksha", "annual"], "Pitru Paksha; annual", "annual pitru-paksha"]
+)
+def test_a_familys_customs_are_read_and_given_back(rites):
+    typed = {"name": "Appa", "kind": "shraddha", "masa": "Adhik Jyeshtha", "tithi": "S11"}
+    [one] = parse_family_dates([typed | {"part": "Ekoddishta", "rites": rites}], parse({}))
+    assert one.values() == typed | {
+        "masa": 3, "tithi": 11, "adhika": True, "part": "madhyahna",
+        "rites": ["annual", "pitru-paksha"],
+    }  # fmt: skip
+    assert parse_family_dates([one.values()], parse({})) == [one]
+
+
 def test_a_reminder_can_come_days_ahead():
     reminder, birthday = returns({"masa": 1, "tithi": 15, "remind": 7}, 2026)
     assert (reminder["date"], birthday["date"]) == ("2026-03-26", "2026-04-02")
@@ -117,6 +130,15 @@ def test_a_date_returns_once_a_year_from_its_first_anniversary(moment, kind, cal
         ({"masa": 13, "tithi": 1}, "from 1 to 12"),
         ({"masa": 1, "tithi": 1, "kind": "star-birthday"}, "needs a date, or solar_month"),
         ({"dat": "1961-02-03"}, "Did you mean date"),
+        ({"date": ["1961-02-03"]}, "date must be text"),
+        ({"date": "1961-02-03", "adhika": True}, "adhika goes with masa"),
+        ({"date": "1961-02-03", "by": "star"}, "has the kind star-birthday"),
+        ({"date": "1961-02-03", "part": "madhyahna"}, "part is only for a shraddha"),
+        ({"date": "1961-02-03", "rites": ["first-year"]}, "Valid values: annual, milestones"),
+        ({"date": "1961-02-03", "reading": 5}, "from 1 to 4"),
+        ({"kind": "shraddha", "masa": 1, "tithi": 1, "by": "star"}, "by star needs a date"),
+        ({"kind": "shraddha", "masa": 1, "tithi": 1, "rites": "first-year"}, "date of death"),
+        ({"solar_month": 1, "nakshatra": "Krittika", "rites": "chandrashtama"}, "in one sign"),
     ],
 )
 def test_a_bad_date_is_refused_by_its_number(values, said):
