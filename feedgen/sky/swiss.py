@@ -5,7 +5,7 @@ The library keeps its settings per thread, so every function here sets what it n
 """
 
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import lru_cache
 from typing import NamedTuple
@@ -73,8 +73,19 @@ def _block(number: int) -> Floats:
     return np.array(rows)
 
 
-def ayanamsa(name: str, days: range) -> Floats:
-    """Degrees to take from an apparent tropical longitude at 00:00 UT of each day."""
+def longitudes(ayanamsa_name: str, moments: Floats) -> Floats:
+    """Rows: the sidereal Sun and Moon. For a few moments, this costs less than their year's sky."""
+    times = moments.tolist()
+    with _library():
+        tropical = [
+            [swe.calc_ut(time + _JULIAN_DAY, body, _MOSHIER)[0][0] for time in times]
+            for body in (swe.SUN, swe.MOON)
+        ]
+    return np.array(tropical) - ayanamsa(ayanamsa_name, times)
+
+
+def ayanamsa(name: str, days: Sequence[Moment]) -> Floats:
+    """Degrees to take from an apparent tropical longitude at each moment, or 00:00 UT of a day."""
     setting = _AYANAMSAS[name]
     if setting is None:
         return np.zeros(len(days))

@@ -4,7 +4,7 @@ from importlib.metadata import version
 from typing import Any
 
 from feedgen.convert.request import FIELDS as CONVERSION_FIELDS
-from feedgen.family.dates import MAX_DATES
+from feedgen.family.dates import CUSTOMS, MAX_DATES
 from feedgen.options import CHOICES, FAMILY_KINDS, HELP
 from feedgen.text import MAX_NAME
 
@@ -104,6 +104,10 @@ _SCHEMAS = {
         ("masa tithi solar_month nakshatra", {"type": ["integer", "string"]}),
         ("year", INTEGER),
         ("remind", {"type": ["integer", "boolean"], "description": "Days ahead, up to 30."}),
+        ("adhika", FLAG),
+        *((name, {"enum": list(values.values)}) for name, values in CUSTOMS.items()),
+        ("rites", _list(TEXT)),
+        ("reading", INTEGER | {"description": "With no time, which of its readings, from 1."}),
         required=["name", "kind"],
     ),
     "Contents": _object(*_CONTENTS, required=[]),
