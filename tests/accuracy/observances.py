@@ -3,6 +3,7 @@
 from collections import defaultdict
 from datetime import date
 from functools import lru_cache
+from itertools import groupby
 
 from feedgen.observances.catalogue import catalogue
 from tests.accuracy.score import Score, unless
@@ -23,13 +24,23 @@ def year_of(year, **options):
     return by_id
 
 
-def outcome(row, **options):
-    everything = {"events": "all", "festivals": "all", "exclude": "tithi,rahu-kalam"}
-    options |= place_of(row) | {"calendar": row.get("calendar")}
-    ours = year_of(row["date"][:4], **everything, **options)[row["id"]]
-    if not any(row["id"] in record.ids for record in catalogue().values()):
-        return "not in the catalogue"
+def outcomes(rows, **options):
+    """Asks each year at each place for the ids that its rows name."""
+    known = {name for record in catalogue().values() for name in record.ids}
+    results = []
+    for (year, *_), group in groupby(rows, year_and_place):
+        own = list(group)
+        options |= place_of(own[0]) | {"calendar": own[0].get("calendar")}
+        ids = ",".join(known.intersection(row["id"] for row in own))
+        ours = year_of(year, events="none", include=ids, **options)
+        results += [
+            outcome(row, ours[row["id"]]) if row["id"] in known else "not in the catalogue"
+            for row in own
+        ]
+    return results
 
+
+def outcome(row, ours):
     def apart(one):
         return abs((date.fromisoformat(one["date"]) - date.fromisoformat(row["date"])).days)
 
@@ -41,30 +52,27 @@ def outcome(row, **options):
     if nearest and apart(nearest) == 1:
         close = nearest["close_call"]
         return (
-            "a close call, and marked so"
-            if close
-            else "the publisher takes the next day or the last"
+            "a close call, and marked so" if close else "the publisher has the day before or after"
         )
     return "the publisher has another week or month"
 
 
+def year_and_place(row):
+    return row["date"][:4], row["lat"], row["lon"], row.get("calendar")
+
+
 def in_order(rows):
-    return sorted(rows, key=lambda row: (row["date"][:4], row["lat"]))
+    return sorted(rows, key=year_and_place)
 
 
 def by_best_school(rows, schools):
     """Each publisher with one school for all its years."""
-    by_publisher = defaultdict(list)
-    for row in rows:
-        by_publisher[row["publisher"]].append(row)
-    return [
-        result
-        for own in by_publisher.values()
-        for result in max(
-            ([outcome(row, school=school) for row in own] for school in schools),
-            key=lambda results: results.count(None),
-        )
-    ]
+    by_publisher = defaultdict(lambda: defaultdict(list))
+    for school in schools:
+        for row, result in zip(rows, outcomes(rows, school=school), strict=True):
+            by_publisher[row["publisher"]][school].append(result)
+    best = (max(own.values(), key=lambda found: found.count(None)) for own in by_publisher.values())
+    return [result for results in best for result in results]
 
 
 def kept_days(group):
@@ -75,24 +83,24 @@ def holiday_lists():
     rows = kept_days("holiday-list")
     what = "Holiday lists of India, ten states and Sri Lanka, each by its best school"
     yield Score(what, by_best_school(rows, SCHOOLS), 0.94, RULES)
-    named = [None if result == NAMED else result for result in map(outcome, rows)]
+    named = [None if result == NAMED else result for result in outcomes(rows)]
     yield Score("The same by the default school: our day, or one that we name", named, 0.97, RULES)
 
 
 def drikpanchang():
     rows = kept_days("drikpanchang")
-    yield Score("drikpanchang.com, 2016–2030, at three cities", [*map(outcome, rows)], 0.99, RULES)
+    yield Score("drikpanchang.com, 2016–2030, at three cities", outcomes(rows), 0.99, RULES)
     rows = in_order(row | {"id": row["festival"]} for row in reference("festivals.csv"))
-    yield Score("drikpanchang.com, mostly Mirzapur in 2023", [*map(outcome, rows)], 0.98, RULES)
+    yield Score("drikpanchang.com, mostly Mirzapur in 2023", outcomes(rows), 0.98, RULES)
 
 
 def other_calendars():
-    yield Score("Gaudiya festivals", [*map(outcome, kept_days("gaudiya"))], 0.99, RULES)
-    yield Score("Nepal's festivals", [*map(outcome, kept_days("nepal"))], 0.97, RULES)
-    outcomes = by_best_school(kept_days("regional"), ("drik", "vakya"))
-    yield Score("Tamil, Kerala and Puri pages, with Vakya allowed", outcomes, 0.9, RULES)
+    yield Score("Gaudiya festivals", outcomes(kept_days("gaudiya")), 0.99, RULES)
+    yield Score("Nepal's festivals", outcomes(kept_days("nepal")), 0.97, RULES)
+    results = by_best_school(kept_days("regional"), ("drik", "vakya"))
+    yield Score("Tamil, Kerala and Puri pages, with Vakya allowed", results, 0.9, RULES)
     what = "mypanchang.com, commercial lists and temples abroad"
-    yield Score(what, [*map(outcome, kept_days("other"))], 0.88)
+    yield Score(what, outcomes(kept_days("other")), 0.88)
 
 
 def fast_on(row, **options):
@@ -117,15 +125,10 @@ def ekadashis():
     yield Score("Their parana starts within 3 minutes", paranas, 0.99)
 
 
-def in_standard_time(row):
-    """purebhakti.com keeps one offset all year, which decides no date."""
-    return {"calendar": "gaudiya", "lat": row["lat"], "lon": row["lon"]}
-
-
 def gaudiya_days():
     days, kinds = [], []
     for row in in_order(reference("regional/gaudiya-fasts.csv")):
-        ours = fast_on(row, **in_standard_time(row))
+        ours = fast_on(row, calendar="gaudiya", lat=row["lat"], lon=row["lon"])
         days.append(unless(ours, "a tithi changes within minutes of dawn"))
         if ours:
             kind = ours["title"].partition("(")[2].partition(" ")[0].lower() or "shuddha"
