@@ -18,8 +18,10 @@ _LINE_OCTETS = 75
 _DAY, _MINUTE = timedelta(1), timedelta(minutes=1)
 # An all-day event's alarm rings at 09:00, so many days ahead.
 _MORNING = timedelta(hours=9)
-_MARKS = {"festival": "★ "}
-"""Apps give all of a feed one colour, so a mark is what sets a festival apart."""
+_MARKS = {"festival": "★ ", "purnima": "○ ", "amavasya": "● "}
+"""Apps give all of a feed one colour, so a mark is what sets a day apart."""
+_LONGEST_BAR = timedelta(16)
+"""A longer observance would fill a row of every cell for weeks, so it shows on its first day."""
 _FREE = b"TRANSP:TRANSPARENT\r\nX-MICROSOFT-CDO-BUSYSTATUS:FREE\r\n"
 
 
@@ -88,7 +90,9 @@ class EventWriter:
                 map(_utc, _to_the_minute(event.starts, event.ends))
             )
         else:
-            days = _date(event.date), _date((event.last_date or event.date) + _DAY)
+            last = event.last_date or event.date
+            last = last if last - event.date <= _LONGEST_BAR else event.date
+            days = _date(event.date), _date(last + _DAY)
             when = b"DTSTART;VALUE=DATE:%b\r\nDTEND;VALUE=DATE:%b\r\n" % days
         return b"".join(
             [

@@ -129,7 +129,7 @@ def gaudiya_days():
     days, kinds = [], []
     for row in in_order(reference("regional/gaudiya-fasts.csv")):
         ours = fast_on(row, calendar="gaudiya", lat=row["lat"], lon=row["lon"])
-        days.append(unless(ours, "a tithi changes within minutes of dawn"))
+        days.append(unless(ours, "the site has the day before or after"))
         if ours:
             kind = ours["title"].partition("(")[2].partition(" ")[0].lower() or "shuddha"
             cause = "the site also calls a plain deferred fast Vyanjuli"

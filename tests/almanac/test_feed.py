@@ -30,7 +30,7 @@ def test_a_second_parser_reads_back_every_event():
     data = feedgen.ics("2025-08-01", "2025-10-31", **options)
     rows = feedgen.events("2025-08-01", "2025-10-31", **options)
     for row, one in zip(rows, ics_events(data), strict=True):
-        mark = "★ " if row["kind"] == "festival" else ""
+        mark = {"festival": "★ ", "purnima": "○ ", "amavasya": "● "}.get(row["kind"], "")
         assert (one.summary.value, one.x_tithical_id.value) == (mark + row["title"], row["id"])
         assert row["reason"] in one.description.value and row["about"] in one.description.value
         assert one.categories.value == [row["kind"]]

@@ -96,3 +96,11 @@ def test_a_timed_event_is_on_the_minutes_that_its_text_gives():
         )
         assert f"{starts:%H:%M}–{ends:%H:%M}" in one.description.value
         assert starts.second == ends.second == 0
+
+
+def test_a_month_long_observance_takes_one_cell_and_gives_its_days():
+    [kharmas] = ics_events(
+        feedgen.ics("2026-12-01", "2026-12-31", events="none", include="kharmas")
+    )
+    assert (kharmas.dtend.value - kharmas.dtstart.value).days == 1
+    assert kharmas.description.value.startswith("Days: 16 Dec – 15 Jan")
