@@ -16,13 +16,40 @@ from server.api import almanac, subscriptions
 from server.delivery import SECURITY_HEADERS
 from server.express import express_lane
 from server.logs import log
-from server.pages import builder, convert, edit, embed, importing, month, templating
+from server.pages import (
+    about,
+    builder,
+    caching,
+    convert,
+    edit,
+    embed,
+    festival,
+    importing,
+    month,
+    switcher,
+    templating,
+    today,
+    year,
+)
 from server.services import Clock, Services, end_turn, utc_now
 from server.settings import Settings
 
 _PAGE_POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self';"
     " frame-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors "
+)
+_PAGES = (
+    today,
+    month,
+    year,
+    festival,
+    builder,
+    switcher,
+    about,
+    convert,
+    embed,
+    edit,
+    importing,
 )
 _PRIVATE_BLUEPRINTS = ("edit", "importing", "subscriptions")
 
@@ -46,10 +73,10 @@ def create_app(settings: Settings | None = None, now: Clock = utc_now) -> Flask:
     app.url_map.merge_slashes = False  # that would redirect
     app.json = _Json(app)
     app.extensions["tithical"] = shared = Services(settings, now)
-    for views in feeds, almanac, subscriptions, builder, edit, month, embed, convert, operations:
+    for views in feeds, almanac, subscriptions, operations, *_PAGES:
         app.register_blueprint(views.blueprint)
-    app.register_blueprint(importing.blueprint)
     templating.set_up(app)
+    caching.set_up(app, settings)
     app.register_error_handler(Exception, failures.answer)
     app.after_request(_secure)
     app.after_request(_observe)

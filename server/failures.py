@@ -49,7 +49,9 @@ def answer(error: Exception) -> Response:
     elif request.path.endswith(".ics"):
         response = Response(message + "\n", mimetype="text/plain")
     else:
-        response = make_response(render_template("error.html", message=message))
+        response = make_response(
+            render_template("error.html", error=error, status=status, message=message)
+        )
     response.status_code = status
     response.headers["Cache-Control"] = "no-store"
     if isinstance(error, HTTPException):

@@ -4,9 +4,11 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from typing import Any, NamedTuple
-from urllib.parse import quote, urlencode, urlsplit
+from urllib.parse import parse_qsl, quote, unquote, urlencode, urlsplit
 
-from flask import request, url_for
+from flask import current_app, request, url_for
+from werkzeug.datastructures import MultiDict
+from werkzeug.exceptions import HTTPException
 
 from feedgen.feed import Feed
 from feedgen.options import Options
@@ -17,8 +19,22 @@ GOOGLE_URL_LIMIT = 256
 
 
 def path(endpoint: str, query: Mapping[str, object] | None = None, **parts: Any) -> str:
-    found = url_for(endpoint, **parts)
-    return f"{found}?{urlencode(query, safe=',/')}" if query else found
+    return with_query(url_for(endpoint, **parts), query)
+
+
+def with_query(page: str, query: Mapping[str, object] | None) -> str:
+    return f"{page}?{urlencode(query, safe=',/')}" if query else page
+
+
+def local(address: str) -> tuple[str, "MultiDict[str, str]"]:
+    """The path and query of one of this site's pages; for any other address, the front page."""
+    page, _, query = address.partition("?")
+    routes = current_app.url_map.bind("")
+    try:
+        endpoint, parts = routes.match(unquote(page).removeprefix(request.script_root), "GET")
+    except HTTPException:
+        endpoint, parts = "today.page", {}
+    return url_for(endpoint, **parts), MultiDict(parse_qsl(query))
 
 
 def absolute(endpoint: str, query: Mapping[str, object] | None = None, **parts: Any) -> str:
@@ -42,6 +58,12 @@ class Subscribe(NamedTuple):
     url: str
     name: str
     downloads: dict[int, str]
+    page: str
+    """Where a phone subscribes: given the feed's own address, a browser would download it."""
+
+    @property
+    def mailto(self) -> str:
+        return "mailto:?" + urlencode({"subject": self.name, "body": self.page}, quote_via=quote)
 
     @property
     def webcal(self) -> str:
@@ -80,6 +102,7 @@ def to_public(options: Options) -> Subscribe:
         absolute("feeds.named", query, name=file_name(options)),
         Feed(options).name,
         {year: path("feeds.download", query, year=year) for year in _years()},
+        absolute("builder.page", options.query() | {"lang": options.lang}),
     )
 
 
@@ -89,4 +112,5 @@ def to_private(subscription: Subscription) -> Subscribe:
         absolute("feeds.private", token=token),
         subscription.feed.name,
         {year: path("feeds.private_download", token=token, year=year) for year in _years()},
+        absolute("feeds.private", token=token).removesuffix(".ics"),
     )

@@ -1,23 +1,32 @@
-"""The front page: choose a place and a calendar, see what is coming, and subscribe."""
+"""The subscribe page: a few ready choices, the steps for the device in hand, and every option."""
 
+from dataclasses import replace
 from datetime import date, timedelta
 from typing import Any
 
-from flask import Blueprint, render_template, request
+from flask import Blueprint, Response, make_response, render_template, request
 
 from feedgen.convert.describe import find_day
 from feedgen.entries.collect import upcoming
-from feedgen.options import Options
-from feedgen.places import search
+from feedgen.entries.event import Event
+from feedgen.options import DEFAULT_KINDS, KINDS, Options
 from feedgen.ranges import Range
-from feedgen.text import as_text
 from server import links
-from server.pages.forms import Form, read_options
+from server.pages.caching import cached_page
+from server.pages.forms import Form, options_form, read_options
+from server.pages.visit import Visit, visit
+from server.pages.wording import later, speak
+from server.query import option_values
 from server.services import services
 
 blueprint = Blueprint("builder", __name__)
 
 _DAYS_AHEAD, _EVENTS_SHOWN = timedelta(90), 8
+_READY_CHOICES = {
+    later("Festivals and Ekadashi"): frozenset({"festival", "ekadashi"}),
+    later("Daily panchang"): frozenset(DEFAULT_KINDS),
+    later("Everything"): frozenset(KINDS),
+}
 
 
 def today_at(options: Options) -> date:
@@ -25,36 +34,66 @@ def today_at(options: Options) -> date:
 
 
 def glance(options: Options) -> dict[str, Any]:
-    """Today and the next few events."""
+    """Today and the next few events, for a page in the options' language."""
+    speak(options.lang)
     services().charge_computation()
     today = today_at(options)
     return {
         "options": options,
         "words": options.words,
         "today": find_day(today, options)[2],
-        "coming": upcoming(options, Range(today, today + _DAYS_AHEAD))[:_EVENTS_SHOWN],
+        "coming": coming(options),
     }
 
 
-def _result(form: Form, options: Options | None) -> dict[str, Any]:
-    if options is None:
-        return {"form": form, "options": None}
-    typed = as_text("place", request.args.get("place"))
-    others = search.namesakes(typed) if typed and typed != options.place.name else ()
-    return glance(options) | {
-        "form": form,
-        "subscribe": links.to_public(options),
-        "namesakes": [place for place in others if place != options.place],
+def coming(options: Options) -> list[Event]:
+    today = today_at(options)
+    return upcoming(options, Range(today, today + _DAYS_AHEAD))[:_EVENTS_SHOWN]
+
+
+def ready_choices(chosen: Visit) -> dict[str, Visit]:
+    return {
+        label: chosen._replace(options=replace(chosen.options, events=kinds))
+        for label, kinds in _READY_CHOICES.items()
     }
 
 
-@blueprint.get("/")
-def page() -> tuple[str, int]:
+def _render(template: str, form: Form, chosen: Visit) -> Response:
+    options = chosen.options
+
+    def render() -> str:
+        return render_template(
+            template,
+            form=form,
+            visit=chosen,
+            options=options,
+            words=options.words,
+            ready=ready_choices(chosen),
+            coming=coming(options),
+            subscribe=links.to_public(options),
+        )
+
+    return cached_page(chosen, today_at(options), render)
+
+
+def _answer(template: str, mistake_status: int) -> Response:
+    if option_values(request.args).keys() <= {"lang"}:
+        usual = visit()
+        return _render(template, options_form(usual.options), usual)
     form, options = read_options(request.args)
-    return render_template("builder.html", **_result(form, options)), 400 if form.errors else 200
+    if options is None:
+        html = render_template(template, form=form, options=None)
+        return make_response(html, mistake_status if form.errors else 200)
+    chosen = visit()
+    return _render(template, options_form(chosen.options), chosen)
+
+
+@blueprint.get("/subscribe")
+def page() -> Response:
+    return _answer("builder.html", 400)
 
 
 @blueprint.get("/preview")
-def preview() -> str:
-    """The part of the front page that its script refreshes."""
-    return render_template("parts/result.html", **_result(*read_options(request.args)))
+def preview() -> Response:
+    """The part of the page that its script refreshes."""
+    return _answer("parts/result.html", 200)

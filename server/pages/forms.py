@@ -1,6 +1,6 @@
 """A form as it was typed, with any mistake beside its field."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
@@ -11,6 +11,7 @@ from feedgen.errors import InputError
 from feedgen.options import CHOICES, LIST_NAMES, Finder, Options, parse
 from feedgen.places import search
 from feedgen.places.place import Place
+from server.pages.complaints import of_input
 from server.query import option_values
 
 _SETTLED = ("school", "ayanamsa", "ekadashi")
@@ -27,7 +28,8 @@ class Form:
         try:
             yield
         except InputError as error:
-            self.errors[error.field if error.field in self.values else otherwise] = str(error)
+            name = error.field if error.field in self.values else otherwise
+            self.errors[str(name)] = of_input(error)
 
     def has(self, name: str, item: str) -> bool:
         return not {item, "all"}.isdisjoint(self.values.get(name, "").split(","))
@@ -60,20 +62,23 @@ def options_form(options: Options, *, with_place: bool = True) -> Form:
     return Form(values)
 
 
-def read_options(
-    given: "MultiDict[str, str]", find: Finder = search.find
-) -> tuple[Form, Options | None]:
-    """The options form as sent, and its options unless it has a mistake or no place yet."""
-    typed = option_values(given)
-    placed = any(typed.get(name, "").strip() for name in ("place", "lat"))
-    if not placed:
-        # Only a new form gets proposals. An address with a place means what it does as a feed.
-        typed.setdefault("festivals", "own")
-    answers = {name: given[name] for name in given if name.startswith("almanac-")}
-    form = Form(options_form(Options(), with_place=False).values | answers | typed)
-    almanac = _chosen_almanac(answers, typed.get("calendar", ""), propose=not placed)
-    typed |= {name: value for name, value in almanac.items() if not typed.get(name)}
+def is_placed(values: Mapping[str, str]) -> bool:
+    return any(values.get(name, "").strip() for name in ("place", "lat"))
 
+
+def _answers(given: "MultiDict[str, str]") -> dict[str, str]:
+    return {name: given[name] for name in given if name.startswith("almanac-")}
+
+
+def typed_options(
+    given: "MultiDict[str, str]", find: Finder = search.find, *, propose: bool = False
+) -> tuple[dict[str, str], Finder]:
+    """What `parse` takes, from an address or from a form with its own fields."""
+    typed = option_values(given)
+    if propose:
+        typed.setdefault("festivals", "own")
+    almanac = _chosen_almanac(_answers(given), typed.get("calendar", ""), propose)
+    typed |= {name: value for name, value in almanac.items() if not typed.get(name)}
     if "town" in given and "place" in typed:  # typed in the box, where nobody means an id
         typed["place"] = search.as_postcode(typed["place"].strip())
 
@@ -84,7 +89,18 @@ def read_options(
             return other
         return place
 
+    return typed, picked
+
+
+def read_options(
+    given: "MultiDict[str, str]", find: Finder = search.find
+) -> tuple[Form, Options | None]:
+    """The options form as sent, and its options unless it has a mistake or no place yet."""
+    sent = option_values(given)
+    placed = is_placed(sent)
+    form = Form(options_form(Options(), with_place=False).values | _answers(given) | sent)
     with form.checking("place"):
-        options = parse(typed, picked)
+        # Only a new form gets proposals. An address with a place means what it does as a feed.
+        options = parse(*typed_options(given, find, propose=not placed))
         return options_form(options, with_place=placed), options if placed else None
     return form, None

@@ -1,8 +1,12 @@
-"""The forms' choices in plain words. Each dict maps a value to its label."""
+"""The forms' choices in plain words. Each dict maps a value to its label.
+
+The field macros translate a label, so those in public constants need no `later`.
+"""
 
 from feedgen.calendars.eras import ERAS
 from feedgen.calendars.presets import PRESETS
-from feedgen.names.words import LANGUAGES, language, words_for
+from feedgen.names.words import LANGUAGES, language
+from server.pages.wording import is_english, page_language, page_words
 
 _REGIONS = {
     "amanta": "General: months end at new moon",
@@ -126,6 +130,8 @@ EXPERT = {
 
 
 def calendars() -> dict[str, str]:
+    if not is_english():
+        return {name: page_words().say("calendar", name) for name in _REGIONS}
     own_names = {name: languages()[preset.lang] for name, preset in PRESETS.items()}
     return {
         name: label if PRESETS[name].lang == "en" else f"{label} · {own_names[name]}"
@@ -135,7 +141,7 @@ def calendars() -> dict[str, str]:
 
 def almanacs() -> dict[str, dict[str, str]]:
     """For each calendar whose people follow more than one."""
-    names = language("en")["kept_by"]
+    names = language(page_language())["kept_by"]
     return {
         name: {publisher.id: names[publisher.id] for publisher in preset.almanacs}
         for name, preset in PRESETS.items()
@@ -145,11 +151,11 @@ def almanacs() -> dict[str, dict[str, str]]:
 
 def languages() -> dict[str, str]:
     names = {code: language(code)["language"]["name"] for code in LANGUAGES}
-    return names | {"iast": "Sanskrit in Latin letters (IAST)"}
+    return names | {"iast": "Saṃskṛtam (IAST)"}
 
 
 def numbered(of: str, calendar: str) -> dict[str, str]:
     """One of the almanac's lists by number, after a blank choice."""
-    words = words_for("en", calendar)
+    words = page_words(calendar)
     names = words.lists[words.preset.solar_names if of == "solar_month" else of]
     return {"": "–"} | {str(number): name for number, name in enumerate(names, 1)}

@@ -1,31 +1,40 @@
 """The month view."""
 
+from collections.abc import Sequence
 from datetime import date, timedelta
 from typing import Any
 
-from flask import Blueprint, render_template, request
+from flask import Blueprint, Response, render_template, request
 
 from feedgen.calendars.days import days
 from feedgen.entries import daily
 from feedgen.entries.collect import upcoming
 from feedgen.entries.event import Event
 from feedgen.errors import InputError
+from feedgen.family.dates import FamilyDate
 from feedgen.moments import FIRST_YEAR, LAST_YEAR
-from feedgen.options import Options, parse
-from feedgen.ranges import months_around, parse_date
-from feedgen.text import quoted
+from feedgen.options import Options
+from feedgen.ranges import Range, months_around, parse_date, parse_year
+from feedgen.text import as_integer, quoted
 from server.pages.builder import today_at
-from server.query import option_values
+from server.pages.caching import cached_page
+from server.pages.visit import visit
+from server.pages.wording import speak
 from server.services import services
 
 blueprint = Blueprint("month", __name__)
 
+_LONGEST_SPAN = timedelta(45)
+
 
 def _shown(today: date) -> tuple[date, date | None]:
-    """A day of the month to show, and the day to open, from `day` or `month`."""
-    if text := request.args.get("day"):
-        return (opened := parse_date("day", text)), opened
-    if text := request.args.get("month"):
+    """A day of the month to show, and the day to open: from `day`, `month`, or the pickers."""
+    text = request.args.get("month", "")
+    if day := request.args.get("day"):
+        return (opened := parse_date("day", day)), opened
+    if (year := request.args.get("year")) and "-" not in text:
+        return date(parse_year("year", year), as_integer("month", text or 1, 1, 12), 1), None
+    if text:
         if text.count("-") != 1:
             raise InputError(f"month must be like 2026-03, not {quoted(text)}", "month")
         return parse_date("month", f"{text}-01"), None
@@ -36,24 +45,40 @@ def _month_of(day: date) -> str | None:
     return day.isoformat()[:7] if FIRST_YEAR <= day.year <= LAST_YEAR else None
 
 
-def month_context(options: Options) -> dict[str, Any]:
+def events_by_date(
+    options: Options, span: Range, dates: Sequence[FamilyDate] = ()
+) -> dict[date, list[Event]]:
+    """An observance of several days stands under each, even if it began before the range."""
+    reach = Range(max(span.first - _LONGEST_SPAN, date(FIRST_YEAR, 1, 1)), span.last)
+    by_date: dict[date, list[Event]] = {}
+    for event in upcoming(options, reach, dates):
+        for offset in range(Range(event.date, event.last_date or event.date).length):
+            if span.holds(on := event.date + timedelta(offset)):
+                by_date.setdefault(on, []).append(event)
+    return by_date
+
+
+def month_context(options: Options, dates: Sequence[FamilyDate] = ()) -> dict[str, Any]:
+    """For a page that is not cached, in the options' language."""
+    speak(options.lang)
     services().charge_computation()
+    return _context(options, dates)
+
+
+def _context(options: Options, dates: Sequence[FamilyDate] = ()) -> dict[str, Any]:
     today, words = today_at(options), options.words
     within, opened = _shown(today)
     span = months_around(within, 0, 1)
     found = list(days(options.place, options.reckoning, *span))
-    by_date: dict[date, list[Event]] = {}
-    for event in upcoming(options, span):
-        by_date.setdefault(event.date, []).append(event)
     ends = found[0], found[-1]
     return {
         "options": options,
         "words": words,
         "days": found,
-        "events": by_date,
+        "events": events_by_date(options, span, dates),
         "today_date": today,
         "opened": next((day for day in found if day.date == opened), None),
-        "title": f"{words.name('month', within.month)} {within.year}",
+        "title": f"{words.name('month', within.month)} {words.number(within.year)}",
         "months": " – ".join(dict.fromkeys(daily.month_name(day, words) for day in found)),
         "years": " – ".join(dict.fromkeys(daily.year_name(day, words) for day in ends)),
         "previous": _month_of(span.first - timedelta(1)),
@@ -62,5 +87,10 @@ def month_context(options: Options) -> dict[str, Any]:
 
 
 @blueprint.get("/month")
-def page() -> str:
-    return render_template("month.html", **month_context(parse(option_values(request.args))))
+def page() -> Response:
+    chosen = visit()
+    return cached_page(
+        chosen,
+        today_at(chosen.options),
+        lambda: render_template("month.html", visit=chosen, **_context(chosen.options)),
+    )

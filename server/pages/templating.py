@@ -3,13 +3,21 @@
 import math
 
 import segno
-from flask import Flask, url_for
+from flask import Flask, request, url_for
 from markupsafe import Markup
 
 from feedgen.entries import daily
+from feedgen.entries.event import Event
 from feedgen.names.words import words_for
+from feedgen.options import Options
+from feedgen.places import search
+from feedgen.places.place import Place
+from feedgen.text import as_text
 from server import links
-from server.pages import labels
+from server.pages import complaints, labels, wording
+from server.pages.devices import device
+from server.pages.festival import records_by_id
+from server.pages.switcher import switcher
 from server.services import services
 
 
@@ -21,27 +29,52 @@ def moon_path(tithi: int) -> str:
 
 
 def qr_code(url: str) -> Markup:
-    code = segno.make(url, error="m", micro=False)
-    return Markup(code.svg_inline(omitsize=True, light="#fff", title="QR code of the feed URL"))
-
-
-def language_tag(lang: str) -> str:
-    return "en" if lang == "iast" else lang
+    """Nothing for an address that is longer than any code can hold."""
+    try:
+        code = segno.make(url, error="m", micro=False)
+    except segno.DataOverflowError:
+        return Markup()
+    return Markup(code.svg_inline(omitsize=True, light="#fff", title=wording._("QR code")))
 
 
 def source_url() -> str:
     return services().settings.source_url or url_for("operations.source")
 
 
+def asset(name: str) -> str:
+    return url_for("static", filename=name)
+
+
+def namesakes(options: Options) -> list[Place]:
+    """Other places that the typed town may mean."""
+    typed = as_text("place", request.args.get("place"))
+    others = search.namesakes(typed) if typed and typed != options.place.name else ()
+    return [place for place in others if place != options.place]
+
+
+def has_page(event: Event) -> bool:
+    """Whether `/festival/ID` knows it."""
+    return event.id in records_by_id()
+
+
 def set_up(app: Flask) -> None:
     app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
     app.jinja_env.globals.update(
+        _=wording.as_html,
+        absolute=links.absolute,
+        asset=asset,
+        complaints=complaints,
         daily=daily,
+        device=device,
         english=words_for("en", "amanta"),
         labels=labels,
-        language_tag=language_tag,
+        has_page=has_page,
+        language_tag=wording.language_tag,
         moon_path=moon_path,
+        namesakes=namesakes,
         path=links.path,
         qr_code=qr_code,
+        site_words=wording.page_words,
         source_url=source_url,
+        switcher=switcher,
     )

@@ -8,7 +8,7 @@ export async function fetchPlaces(input, query) {
 
 export function suggestPlaces(input) {
   const list = document.createElement("ul");
-  Object.assign(list, { id: `${input.id}-suggestions`, role: "listbox", ariaLabel: "Towns" });
+  Object.assign(list, { id: `${input.id}-suggestions`, role: "listbox", ariaLabel: input.labels[0].textContent });
   input.after(list);
   Object.assign(input, { role: "combobox", ariaAutoComplete: "list" });
   input.setAttribute("aria-controls", list.id);
@@ -47,6 +47,7 @@ export function suggestPlaces(input) {
     if (town) town.value = place.id ?? "";
     show([]);
     input.dispatchEvent(new Event("change", { bubbles: true }));
+    if ("switcher" in input.form.dataset) input.form.requestSubmit();
   }
 
   async function search() {

@@ -10,10 +10,10 @@ async function copy(button) {
   source.select();
   try {
     await navigator.clipboard.writeText(source.value);
-    button.textContent = "Copied";
+    button.textContent = button.dataset.done;
   } catch {
     // The clipboard API is missing on plain http.
-    button.textContent = document.execCommand("copy") ? "Copied" : "Press Ctrl+C";
+    if (document.execCommand("copy")) button.textContent = button.dataset.done;
   }
 }
 
@@ -30,12 +30,12 @@ function offerLocation(button) {
   const describe = () => {
     const { lat, lon, name } = form.elements;
     const point = `${lat.value}, ${lon.value}`;
-    if (lat.value) status.textContent = name.value ? `${name.value} (${point})` : `Using ${point}.`;
+    if (lat.value) status.textContent = name.value ? `${name.value} (${point})` : point;
   };
   describe();
   button.hidden = !navigator.geolocation;
   button.addEventListener("click", () => {
-    status.textContent = "Finding you…";
+    status.textContent = "…";
     navigator.geolocation.getCurrentPosition(
       async ({ coords }) => {
         // A kilometre is close enough for sunrise, and keeps a home address out of the URL.
@@ -46,7 +46,7 @@ function offerLocation(button) {
         describe();
         form.dispatchEvent(new Event("change"));
       },
-      () => (status.textContent = "The device would not say. Please type your town."),
+      () => (status.textContent = button.dataset.locate),
     );
   });
 }
@@ -66,7 +66,8 @@ function previewLive(form) {
   const result = document.getElementById("result");
   const query = () => new URLSearchParams(new FormData(form)).toString();
   let shown = query();
-  form.addEventListener("change", async () => {
+  form.addEventListener("change", async ({ target }) => {
+    if (target.name === "lang") return form.submit(); // the form's own words change too
     const asked = query();
     if (asked === shown) return;
     shown = asked;
@@ -80,7 +81,7 @@ function previewLive(form) {
     result.inert = false;
     if (html === null) {
       shown = "";
-      result.textContent = "The preview could not be loaded. Press “Show my calendar”.";
+      result.textContent = form.dataset.failure;
       return;
     }
     result.innerHTML = html;
@@ -89,11 +90,46 @@ function previewLive(form) {
   });
 }
 
-document.addEventListener("click", ({ target }) => {
+// The server cannot see the browser's zone, from which it guesses the town.
+function tellZone(notice) {
+  const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+  const url = new URL(location);
+  if (!zone || zone === notice.dataset.zone) return;
+  url.searchParams.set("zone", zone);
+  location.replace(url);
+}
+
+function switchAtOnce(form) {
+  const { place, calendar } = form.elements;
+  place.addEventListener("focus", () => place.select());
+  // Not for the keyboard, whose arrows pass through every calendar on the way.
+  let pointed = false;
+  calendar.addEventListener("pointerdown", () => (pointed = true));
+  calendar.addEventListener("keydown", () => (pointed = false));
+  calendar.addEventListener("change", () => pointed && form.requestSubmit());
+}
+
+// A monthly fast has a box in each month.
+function tickTogether(form) {
+  form.addEventListener("change", ({ target }) => {
+    for (const box of form.querySelectorAll(`[name=keep][value="${target.value}"]`)) box.checked = target.checked;
+  });
+}
+
+document.addEventListener("click", (event) => {
+  const { target } = event;
+  if (target.dataset.share && navigator.share) {
+    event.preventDefault();
+    navigator.share({ url: target.dataset.share }).catch(() => {});
+  }
+  if (!target.closest(".languages")) document.querySelector(".languages")?.removeAttribute("open");
   if (target.dataset.copy) copy(target);
   if ("print" in target.dataset) print();
 });
 revealButtons();
+document.querySelectorAll("[data-zone]").forEach(tellZone);
+document.querySelectorAll("[data-switcher]").forEach(switchAtOnce);
+document.querySelectorAll("[data-ticks]").forEach(tickTogether);
 document.querySelectorAll("[data-places]").forEach(suggestPlaces);
 document.querySelectorAll("[data-locate]").forEach(offerLocation);
 document.querySelectorAll("[data-almanac]").forEach(askAlmanac);

@@ -28,10 +28,12 @@ def test_only_the_widget_may_be_framed_and_nothing_loads_from_elsewhere(client, 
     assert 'href="/source.zip"' in response.text
 
 
-def test_the_forms_offer_every_value():
+def test_the_forms_offer_every_value(client):
+    with client.application.test_request_context():
+        calendars = labels.calendars()
     offered = {name: choices for name, (_, _, choices) in labels.EXPERT.items()}
     offered |= {
-        "calendar": labels.calendars(),
+        "calendar": calendars,
         "festivals": labels.FESTIVALS,
         "lang": labels.languages(),
     }
@@ -58,13 +60,14 @@ def test_a_url_too_long_for_google_becomes_a_stored_subscription(client):
     )
 
 
-def test_a_mistake_shows_beside_its_field_and_keeps_what_was_typed(client):
-    response = client.get("/?place=Chennnai&calendar=tamil")
+@pytest.mark.parametrize("page", ["/", "/subscribe", "/month", "/go"])
+def test_a_mistake_shows_beside_its_field_and_keeps_what_was_typed(client, page):
+    response = client.get(f"{page}?place=Chennnai&calendar=tamil")
     assert response.status_code == 400
     assert (
         'value="Chennnai"' in response.text and '<option value="tamil" selected>' in response.text
     )
-    assert re.search('id="place-error"[^>]*>unknown place.*Did you mean Chennai', response.text)
+    assert re.search('place-error"[^>]*>unknown place.*Did you mean Chennai', response.text)
 
 
 def test_an_edit_from_a_stale_page_is_refused_and_keeps_what_was_typed(client):
@@ -89,10 +92,8 @@ def test_the_edit_page_changes_options_replaces_and_deletes(client):
     assert "has been deleted" in post("delete", 1).text
 
 
-@pytest.mark.parametrize(
-    "path", ["/month?day=2026-11-08", "/embed?", "/embed?view=today", "/embed?view=month"]
-)
-def test_the_month_and_the_widget_have_no_english_but_proper_names(client, path):
+@pytest.mark.parametrize("path", ["/embed?", "/embed?view=today", "/embed?view=month"])
+def test_the_widget_has_no_english_but_proper_names(client, path):
     page = client.get(f"{path}&lang=ta&lat=13&lon=80&name=சென்னை").text
     text = unescape(re.sub("<[^>]*>", " ", page))
     assert set(re.findall("[A-Za-z]+", text)) <= {"Tithical", "AGPL", "GeoNames", "CC", "BY"}

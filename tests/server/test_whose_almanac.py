@@ -21,7 +21,7 @@ def selects(page):
 
 
 def feed_options(client, values):
-    page = html.unescape(client.get("/", query_string=values).text)
+    page = html.unescape(client.get("/subscribe", query_string=values).text)
     query = dict(parse_qsl(urlsplit(re.search(r'"(webcal:[^"]+)"', page)[1]).query))
     return {
         name: value for name, value in query.items() if name not in ("lat", "lon", "tz", "name")
@@ -43,7 +43,7 @@ def feed_options(client, values):
     ],
 )
 def test_the_builder_proposes_the_commonest_almanac_and_its_wall_calendar(client, answers, written):
-    values = selects(client.get("/").text) | {"lat": "13", "lon": "80"} | answers
+    values = selects(client.get("/subscribe").text) | {"lat": "13", "lon": "80"} | answers
     assert feed_options(client, values) == written | {
         "calendar": answers["calendar"],
         "festivals": "own",
@@ -53,7 +53,10 @@ def test_the_builder_proposes_the_commonest_almanac_and_its_wall_calendar(client
 def test_an_address_with_a_place_means_what_it_does_as_a_feed(client):
     values = {"lat": "13", "lon": "80", "calendar": "tamil"}
     assert feed_options(client, values) == {"calendar": "tamil"}
-    assert selects(client.get("/", query_string=values).text)["almanac-tamil"] == "thirukanitha"
+    assert (
+        selects(client.get("/subscribe", query_string=values).text)["almanac-tamil"]
+        == "thirukanitha"
+    )
 
 
 @pytest.mark.parametrize("calendar", PRESETS)

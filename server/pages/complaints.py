@@ -1,0 +1,72 @@
+"""Errors, and notes on a place, in the page's language.
+
+feedgen words them in English, and at length. Other languages get a short sentence that names the
+same field or value.
+"""
+
+from flask import g, request
+
+from feedgen.errors import InputError
+from feedgen.moments import FIRST_YEAR, LAST_YEAR
+from feedgen.options import NAMES, Options
+from feedgen.places import suggestions
+from server.pages.wording import _, is_english, later, page_words
+
+_DATE_FIELDS = ("date", "day", "month", "year", "julian", "hijri")
+_BUSY = later("Too many requests. Try again in a minute.")
+_BY_STATUS = {
+    404: later("Nothing is at this address. It is mistyped, or was deleted."),
+    412: later("This was changed elsewhere, so nothing was saved. Try again."),
+    413: later("The file is too large."),
+    429: _BUSY,
+    503: _BUSY,
+}
+
+
+def of_input(error: InputError) -> str:
+    if is_english():
+        return str(error)
+    field = error.field or ""
+    typed = request.values.get(field, "")[:60]
+    if field == "place" and typed:
+        offers = " · ".join(offer.label for offer in suggestions.corrections(typed, 3))
+        advice = (
+            _("Did you mean: {places}", places=offers) if offers else _("Try a larger town nearby.")
+        )
+        return f"{_('Place not found: {name}.', name=typed)} {advice}"
+    wrong = _("This cannot be used: {value}.", value=f"{field} = {typed}" if typed else field)
+    if field in _DATE_FIELDS:
+        advice = _(
+            "Give a date like {example}, in the years {years}.",
+            example="2027-03-19",
+            years=f"{FIRST_YEAR}–{LAST_YEAR}",
+        )
+        return f"{wrong} {advice}"
+    if field in NAMES:
+        return wrong
+    # Only the English can say which row of a file is wrong, or which fields disagree.
+    return f"{wrong} ({error})" if field else str(error)
+
+
+def of_failure(error: Exception, status: int, english: str) -> str:
+    """A town that cannot be found is told beside the switcher's box, which keeps the text."""
+    if isinstance(error, InputError):
+        message = of_input(error)
+        if error.field == "place":
+            g.unknown_town = message
+        return message
+    if is_english():
+        return english
+    return _(_BY_STATUS.get(status) or later("Something went wrong. Try again later."))
+
+
+def notes(options: Options) -> list[str]:
+    if is_english():
+        return options.notes()
+    place, words = options.place, page_words()
+    taken = _(
+        "The place is taken as {place}. Name your own town for exact times.",
+        place=f"{place.name} ({place.tz})",
+    )
+    idle = [words.say("feed", "idle_option", option=name) for name in options.idle()]
+    return [taken, *idle] if options.place_notes else idle

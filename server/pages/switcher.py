@@ -1,0 +1,101 @@
+"""The town, calendar and language at the head of every page."""
+
+from typing import NamedTuple
+
+from flask import Blueprint, g, redirect, request, url_for
+from flask.typing import ResponseReturnValue
+from werkzeug.datastructures import MultiDict
+from werkzeug.urls import iri_to_uri
+
+from feedgen.errors import InputError
+from feedgen.options import CHOICES, NAMES, Options, option_name, parse
+from feedgen.places import search
+from server import links
+from server.pages import guesses, labels
+from server.pages.forms import Form, typed_options
+from server.pages.visit import Visit, proposal, read_visit, usual_visit, without_place
+from server.query import option_values
+
+blueprint = Blueprint("switcher", __name__)
+
+_OF_A_CALENDAR = ("calendar", "school", "ayanamsa", "solar-rule", "ekadashi")
+_OF_A_VISIT = ("guessed", "zone", "town")
+
+
+class Switcher(NamedTuple):
+    visit: Visit
+    form: Form
+    back: str
+    """The page to come back to, with its present options."""
+    languages: dict[str, str]
+    """The page's address in each language."""
+
+
+def switcher(own: Options | None = None) -> Switcher:
+    """`own` are the options of a page that has them from elsewhere, as a subscription's has."""
+    has_token = "token" in (request.view_args or {})
+    try:
+        visit = Visit(own) if own and has_token else read_visit()
+    except InputError:
+        visit = usual_visit()
+    place, calendar = visit.options.place, visit.options.reckoning.calendar
+    form = Form({"place": place.name, "town": str(place.id or ""), "calendar": calendar})
+    if "unknown_town" in g:
+        form.values |= {"place": request.args.get("place", ""), "town": ""}
+        form.errors["place"] = g.unknown_town
+        form.values["calendar"] = request.args.get("calendar") or calendar
+    front = url_for("today.page")
+    here = iri_to_uri(request.script_root + request.path) if _can_return() else front
+    own_query = _page_query(request.args)
+    back = links.with_query(
+        *((front, visit.query()) if has_token else (here, visit.query(**own_query)))
+    )
+    if request.endpoint == "switcher.go":
+        back = request.args.get("back", back)
+    if has_token:
+        kept: dict[str, object] = {**own_query}
+    elif visit.guessed:  # so that the town and calendar are guessed afresh
+        kept = {**own_query}
+    else:
+        kept = visit.query(**own_query)
+    languages = {code: links.with_query(here, kept | {"lang": code}) for code in labels.languages()}
+    return Switcher(visit, form, back, languages)
+
+
+def _can_return() -> bool:
+    """Not to an address that is no page, or that only takes a form."""
+    rule = request.url_rule
+    return bool(rule and "GET" in (rule.methods or ()) and request.blueprint != blueprint.name)
+
+
+def _page_query(query: "MultiDict[str, str]") -> dict[str, str]:
+    """The page's own parameters, such as its month."""
+    return {
+        key: value
+        for key, value in query.items()
+        if option_name(key) not in (*NAMES, *_OF_A_VISIT, "back") and not key.startswith("almanac-")
+    }
+
+
+@blueprint.get("/go")
+def go() -> ResponseReturnValue:
+    """Returns to a page with another town or calendar, and with its other options as they were."""
+    path, before = links.local(request.args.get("back", ""))
+    options = parse(option_values(before))
+    query = options.choices() | {"lang": options.lang}
+    typed, find = typed_options(request.args)
+    town, place_query = typed.get("place", "").strip(), options.place.query()
+    place = options.place
+    if town and (town != place.name or request.args.get("town") not in ("", str(place.id))):
+        place = find(town)
+        # What was assumed can be said only while the address has the typed words.
+        doubtful = town != place.name and (search.notes(town, place) or search.namesakes(town))
+        place_query = {"place": town} if doubtful else place.query()
+    calendar = CHOICES["calendar"].pick("calendar", typed.get("calendar") or "amanta")
+    others = {name: value for name, value in query.items() if name not in _OF_A_CALENDAR}
+    if calendar != options.reckoning.calendar:
+        query = guesses.customs(calendar) | others
+    elif "guessed" in before and place != options.place:
+        query = others | proposal(place)
+    query = parse(without_place(query)).choices() | {"lang": options.lang}
+    return redirect(links.with_query(path, place_query | query | _page_query(before)), 303)
