@@ -81,7 +81,8 @@ def longitudes(ayanamsa_name: str, moments: Floats) -> Floats:
             [swe.calc_ut(time + _JULIAN_DAY, body, _MOSHIER)[0][0] for time in times]
             for body in (swe.SUN, swe.MOON)
         ]
-    return np.array(tropical) - ayanamsa(ayanamsa_name, times)
+    sidereal: Floats = np.array(tropical) - ayanamsa(ayanamsa_name, times)
+    return sidereal
 
 
 def ayanamsa(name: str, days: Sequence[Moment]) -> Floats:
