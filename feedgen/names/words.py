@@ -140,7 +140,10 @@ class Words:
         if start == end:
             return last
         if (start + _HALF_MINUTE).day == (end + _HALF_MINUTE).day:
-            return f"{self.time(start, start + _HALF_MINUTE)}–{last}"
+            first = self.time(start, start + _HALF_MINUTE)
+            # A part of the day that stands before both times is said once.
+            part = "" if first[0].isdigit() else first.rpartition(" ")[0] + " "
+            return f"{first}–{last.removeprefix(part)}"
         return f"{self.time(start, on)} – {last}"
 
 
