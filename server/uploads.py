@@ -1,13 +1,15 @@
 """Files of family dates, in and out, for the API and the pages alike."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from flask import Response
 
-from feedgen.family.dates import FamilyDate, check_count
-from feedgen.family.spreadsheet import Imported, read_csv, write_csv
+from feedgen.family.dates import MAX_DATES, FamilyDate, check_count
+from feedgen.family.export import write_csv
+from feedgen.family.importing.reader import Imported, read_file
+from feedgen.family.importing.workbooks import is_workbook
 from feedgen.feed import Feed
 from server.editing import turn_for
 from server.services import services
@@ -15,9 +17,10 @@ from server.store.document import pinned
 from server.work import costs
 
 
-def read_upload(data: bytes, feed: Feed, hints: Mapping[str, str]) -> Imported:
-    with turn_for(costs.of_upload(data)):
-        return read_csv(
+def read(data: bytes, feed: Feed, hints: Mapping[str, str]) -> Imported:
+    """A workbook's size does not tell how much it holds, so it costs what a full file does."""
+    with turn_for(costs.of_parsing(MAX_DATES) if is_workbook(data) else costs.of_upload(data)):
+        imported = read_file(
             data,
             feed.options,
             services().now().date(),
@@ -25,18 +28,30 @@ def read_upload(data: bytes, feed: Feed, hints: Mapping[str, str]) -> Imported:
             encoding=hints.get("encoding", ""),
             find=pinned(feed),
         )
+    with turn_for(costs.of_readings([row.date for row in imported.rows if row.claims])):
+        return imported._replace(notes=imported.notes + imported.doubts(feed.options))
+
+
+def read_upload(
+    data: bytes, feed: Feed, hints: Mapping[str, str]
+) -> tuple[list[FamilyDate], list[str]]:
+    imported = read(data, feed, hints)
+    return imported.dates, imported.notes
+
+
+def are_new(feed: Feed, dates: list[FamilyDate]) -> Iterator[bool]:
+    """For each date, whether the feed lacks it."""
+    present = Counter(replace(one, key="") for one in feed.dates)
+    for one in dates:
+        present[one] -= 1
+        yield present[one] < 0
 
 
 def merged(feed: Feed, new: list[FamilyDate]) -> list[FamilyDate]:
     """The feed's dates, then those of the new ones that it lacks."""
-    present = Counter(replace(one, key="") for one in feed.dates)
-    dates = list(feed.dates)
-    for one in new:
-        present[one] -= 1
-        if present[one] < 0:
-            dates.append(one)
-    check_count(len(dates))
-    return dates
+    lacking = [one for one, is_new in zip(new, are_new(feed, new), strict=True) if is_new]
+    check_count(len(feed.dates) + len(lacking))
+    return [*feed.dates, *lacking]
 
 
 def export(feed: Feed) -> Response:

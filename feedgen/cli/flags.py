@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 import click
 
 from feedgen.family.dates import FamilyDate, with_keys
-from feedgen.family.spreadsheet import MAX_BYTES, read_csv
+from feedgen.family.importing.reader import MAX_BYTES, read_file
 from feedgen.options import HELP, Options, parse
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -31,7 +31,7 @@ range_flags = flags(
 )
 family_flags = flags(
     {
-        "dates": "A CSV file of family dates.",
+        "dates": "A file of family dates: .xlsx, CSV, Google Contacts CSV or vCard.",
         "date-order": "day-first or month-first, if the file does not settle it.",
         "encoding": "The file's encoding, if it is guessed wrongly.",
     }
@@ -60,6 +60,10 @@ def read_family(values: Mapping[str, Any], options: Options, today: date) -> tup
     with Path(values["dates"]).open("rb") as file:
         data = file.read(MAX_BYTES + 1)
     order, encoding = values["date_order"] or "", values["encoding"] or ""
-    dates, notes = read_csv(data, options, today, date_order=order, encoding=encoding)
-    tell([*notes, *(note for one in dates for note in one.place_notes())])
-    return with_keys(dates)
+    imported = read_file(data, options, today, date_order=order, encoding=encoding)
+    tell([*imported.notes, *imported.doubts(options)])
+    for row in imported.rows:
+        if place := row.place_taken():
+            tell([f"{row.date.name} ({row.where}): the place taken is {place}."])
+        tell(row.date.place_notes())
+    return with_keys(imported.dates)

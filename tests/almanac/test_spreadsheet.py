@@ -1,14 +1,13 @@
-from datetime import date
-
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from feedgen import InputError
 from feedgen.family.dates import parse_family_dates
-from feedgen.family.spreadsheet import read_csv, write_csv
+from feedgen.family.export import write_csv
 from feedgen.options import Options
 from feedgen.text import clean
+from tests.almanac.importing import AMMA, read, values
 
 PLAIN = """name,kind,date,time,place
 Amma,birthday,1961-08-14,06:30,Madurai
@@ -16,17 +15,15 @@ José Müller,shraddha,1998-02-03,,Zürich
 """
 
 
-def read(data, **hints):
-    data = data.encode() if isinstance(data, str) else data
-    return read_csv(data, Options(), date(2026, 12, 20), **hints)
-
-
-def values(data, **hints):
-    return [one.values() for one in read(data, **hints).dates]
-
-
+CUSTOMS = {
+    "by": "star",
+    "part": "madhyahna",
+    "rites": ["first-year", "pitru-paksha"],
+    "circumstance": "ascetic",
+    "reading": 2,
+}
 EXPECTED = [
-    {"name": "Amma", "kind": "birthday", "date": "1961-08-14", "time": "06:30", "place": "Madurai"},
+    AMMA,
     {"name": "José Müller", "kind": "shraddha", "date": "1998-02-03", "place": "Zürich"},
 ]
 
@@ -55,6 +52,9 @@ def test_a_title_blank_rows_odd_headers_and_extra_columns():
         ("14-Aug-1961", "3rd February 1998"),
         ('"Monday, August 14, 1961"', "1998/02/03 00:00:00"),
         ("19610814", "35829"),
+        ("14081961", "3021998"),
+        ("14 अगस्त 1961", "३ फ़रवरी १९९८"),
+        ("14 ஆகஸ்ட் 1961", "৩রা ফেব্রুয়ারি ১৯৯৮"),
     ],
 )
 def test_date_spellings(first, second):
@@ -79,7 +79,14 @@ def test_what_was_assumed_is_said():
     [
         ("", "no header row"),
         (PLAIN.encode() + b"\xff", "line 4 is not valid 'utf-8'"),
-        (b"PK\x03\x04", "save it as CSV"),
+        (b"%PDF-1.7", "is a PDF"),
+        (b"\xd0\xcf\x11\xe0", "old .xls workbook"),
+        pytest.param(b" " * 1_000_001, "larger than the limit", id="large"),
+        pytest.param("name,date\n" + "a\n" * 20_001, "more rows than the limit", id="long"),
+        (PLAIN.replace("Amma", '"Amma'), "row 2 opens a quote"),
+        (PLAIN.replace("1961-08-14", "14 Aug"), "row 2: '14 Aug' has no year"),
+        (PLAIN.replace("1998", "2028"), "row 3: 2028-02-03 is in the future"),
+        (b"PK\x03\x04", "damaged or cut short"),
         (PLAIN.replace("Zürich", "Xqzzy"), "row 3: unknown place"),
         (PLAIN.replace("Madurai", "Edison, NJ"), "row 2 has more cells"),
         (PLAIN.replace("1961-08-14", "soon"), "row 2: 'soon' is not a date"),
@@ -87,7 +94,7 @@ def test_what_was_assumed_is_said():
             PLAIN.replace("1961-08-14", "14/8/1961").replace("1998-02-03", "2/23/1998"),
             "row 2 is day-first but row 3",
         ),
-        ("name,kind,masa,tithi\n" + "A,birthday,1,1\n" * 501, "the limit is 500"),
+        pytest.param("name,dob\n" + "A,1961-08-14\n" * 501, "the limit is 500", id="many"),
     ],
 )
 def test_errors_name_the_row(data, said):
@@ -112,6 +119,8 @@ def test_an_export_imports_unchanged_and_no_cell_is_a_formula(name):
                 "place": name,
             },
             {"name": name, "kind": "anniversary", "masa": 2, "tithi": 20, "scheme": "purnimanta"},
+            {"name": name, "kind": "shraddha", "masa": 3, "tithi": 2, "adhika": True},
+            {"name": name, "kind": "shraddha", "date": "2020-01-02", **CUSTOMS},
             {
                 "name": name,
                 "kind": "star-birthday",

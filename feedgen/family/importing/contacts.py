@@ -1,0 +1,152 @@
+"""The dates in an address book: a vCard file, or Google's or Outlook's CSV.
+
+Most contacts have no date, and an address is where someone lives now, so neither is an error.
+"""
+
+import io
+import re
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from feedgen.family.importing.date_spellings import lacks_year
+from feedgen.family.importing.headings import heading
+from feedgen.family.importing.records import MAX_COLUMNS, Notes, Record, Table, refusal
+from feedgen.family.importing.sheets import UNUSED, full_name
+from feedgen.family.importing.spellings import is_blank, key, kind_of
+from feedgen.text import clean
+
+_NUMBERED = re.compile(r"(.+ \d+) - (Value|Label|Type)")
+_OWN_HEADINGS = {"phoneticfirstname", "givennameyomi", "email2address", "businessfax"}
+# Apple writes 1604 for a year that is not known, and some others 0000.
+_NO_YEAR = re.compile(r"--.*|(1604|000[0-4])-?\d\d-?\d\d.*")
+_PROPERTY = re.compile(
+    r"(?:[\w-]+\.)?(BEGIN|END|FN|N|NICKNAME|ORG|BDAY|(?:X-(?:MS-|EVOLUTION-)?)?ANNIVERSARY"
+    r"|DEATHDATE|(?:BIRTH|DEATH)PLACE|X-ABDATE|X-ABLABEL|X-ANDROID-CUSTOM)[;:]",
+    re.IGNORECASE,
+)
+_ANDROID_EVENTS = {"1": "anniversary", "2": "other", "3": "birthday"}
+_PLACES = {"birthday": "BIRTHPLACE", "shraddha": "DEATHPLACE"}
+_LONGEST_LINE = 5_000
+
+
+def is_address_book(header: list[str]) -> bool:
+    header = header[:MAX_COLUMNS]
+    return any(_NUMBERED.fullmatch(text[:100]) or key(text) in _OWN_HEADINGS for text in header)
+
+
+def is_vcard(text: str) -> bool:
+    return bool(re.search(r"^\W*BEGIN: ?VCARD", text[:1000], re.IGNORECASE | re.MULTILINE))
+
+
+def _records(
+    where: str, name: str, dates: Iterable[tuple[str, str]], places: dict[str, str], notes: Notes
+) -> Iterator[Record]:
+    """From a contact's dates, each with its label."""
+    given = [(label, text) for label, text in dates if not is_blank(text) and text != "0/0/00"]
+    if not given and name:
+        notes.add("These contacts have no date, and were left out", name)
+    for kind, label, text in dict.fromkeys((kind_of(a[:100]), a, b) for a, b in given):
+        if not kind:
+            sentence = "These dates are no birthday, wedding or death, and were left out"
+            notes.add(sentence, f"{name} ({label or text})")
+        elif _NO_YEAR.fullmatch(text) or lacks_year(text):
+            sentence = "A tithi cannot be found without the year, so these were left out"
+            notes.add(sentence, f"{name} ({kind})")
+        elif not name:
+            notes.add("These dates have no name, and were left out", text)
+        else:
+            place = {"place": places[kind]} if places.get(kind) else {}
+            if not place:
+                notes.add("Contacts do not say where a date fell, so your own town was taken")
+            yield Record(where, {"name": name, "kind": kind, "date": text} | place)
+
+
+def from_table(table: Table, notes: Notes) -> Iterator[Record]:
+    (_, header), *rows = table.rows
+    header = header[:MAX_COLUMNS]
+    headings, unused = [heading(text) for text in header], dict[str, None]()
+    for number, row in rows:
+        cells = dict(zip(header, row, strict=False))
+        names, dates = {}, []
+        for one, cell in ((one, cell) for one, cell in zip(headings, row, strict=False) if cell):
+            if one.field.endswith("name"):
+                names[one.field] = cell
+            elif one.field == "date" and one.occasion:
+                dates.append((one.occasion, cell))
+            elif not (event := re.fullmatch(r"(Event \d+) - (\w+)", one.text)):
+                unused[one.text.partition(" - ")[0]] = None
+            elif event[2] == "Value":
+                label = cells.get(f"{event[1]} - Label") or cells.get(f"{event[1]} - Type", "")
+                labels = label.split(":::")  # Google's separator within a cell
+                for n, text in enumerate(cell.split(":::")):
+                    dates.append((labels[min(n, len(labels) - 1)].strip("* "), text.strip()))
+        name = full_name(names) or cells.get("Nickname", "")
+        yield from _records(table.where(number), name, dates, {}, notes)
+    for text in unused:
+        notes.add(UNUSED, text)
+
+
+def from_vcards(text: str, notes: Notes) -> Iterator[Record]:
+    for number, lines in enumerate(_cards(text), 1):
+        values = {line.name: _unescaped(line.value) for line in reversed(lines)}
+        family, *given = values.get("N", "").split(";")[:3]
+        name = values.get("FN") or " ".join(filter(None, [*given, family]))
+        name = name or values.get("NICKNAME") or values.get("ORG", "").strip(";")
+        places = {kind: values.get(place, "") for kind, place in _PLACES.items()}
+        yield from _records(f"card {number}", name, _dates(lines), places, notes)
+
+
+def _cards(text: str) -> Iterator[list[Any]]:
+    """Each card's lines that matter. Phones write others that no parser accepts."""
+    from vobject import base  # slow to import, and few commands need it
+
+    card: list[Any] | None = None
+    for line, number in base.getLogicalLines(io.StringIO(text, newline=None)):
+        if not _PROPERTY.match(line := line.strip("\ufeff \t")):
+            continue
+        try:
+            parsed = base.textLineToContentLine(line[:_LONGEST_LINE])
+        except (base.ParseError, ValueError, LookupError, TypeError):
+            raise refusal(f"line {number} of the vCard file cannot be read") from None
+        if parsed.name == "BEGIN":
+            if card is not None:
+                break
+            card = []
+        elif card is None:
+            raise refusal(f"line {number} of the vCard file is outside any card")
+        elif parsed.name == "END":
+            yield card
+            card = None
+        else:
+            card.append(parsed)
+    if card is not None:
+        raise refusal("the vCard file is cut short: a card has no END:VCARD")
+
+
+def _unescaped(value: str) -> str:
+    return clean(re.sub(r"\\(.)", lambda mark: " " if mark[1] in "nN" else mark[1], value))
+
+
+def _dates(lines: list[Any]) -> Iterator[tuple[str, str]]:
+    labels = {line.group: line.value for line in lines if line.name == "X-ABLABEL"}
+    seen = set()
+    for line in lines:
+        text, parts = _unescaped(line.value), [*line.value.split(";"), "", "", ""]
+        if line.name == "X-ABDATE":
+            label = _unescaped(labels.get(line.group, "")).strip("_$!<>")
+        elif line.name == "X-ANDROID-CUSTOM" and parts[0].endswith("/contact_event"):
+            text, label = clean(parts[1]), _ANDROID_EVENTS.get(parts[2], _unescaped(parts[3]))
+        elif line.name.endswith(("BDAY", "ANNIVERSARY", "DEATHDATE")):
+            label = {"BDAY": "birthday", "DEATHDATE": "death"}.get(line.name, "anniversary")
+        else:
+            continue
+        scale = line.params.get("CALSCALE", ["gregorian"])[0]
+        if scale.lower() != "gregorian":
+            label = f"{label} in the {scale} calendar"
+        if text[:4] in line.params.get("X-APPLE-OMIT-YEAR", []):
+            text = "-" + text[4:]
+        text = re.sub(r"^(\d{8})T(\d\d)(\d\d)(?:\d\d)?", r"\1 \2:\3:00", text)
+        # Some apps write one date twice, in their own way and in the standard's.
+        if (same := (key(label), key(text))) not in seen:
+            seen.add(same)
+            yield label, text

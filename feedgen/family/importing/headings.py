@@ -1,0 +1,107 @@
+"""What a column's heading says: its field, whose occasion it is, and how to read its cells."""
+
+import re
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from feedgen.family.dates import FIELDS
+from feedgen.family.importing.records import MAX_COLUMNS
+from feedgen.family.importing.spellings import among, key, kind_of, listed, phrases, words_of
+from feedgen.family.importing.time_spellings import is_zone
+
+NAMES = ("name", "first_name")
+DATING = frozenset({"date", "month", "masa", "solar_month", "tithi", "nakshatra", "rashi"})
+"""The fields that make a date, where the others only refine one."""
+
+_LONGEST = 100
+_ASIDE = re.compile(r"[(\[].*|\b(?:dd?\W*mm?m?|mm?\W*dd?)\W*y+\b.*|\bif known.*", re.IGNORECASE)
+
+
+class Heading(NamedTuple):
+    text: str
+    field: str = ""
+    """Empty if it is not understood."""
+    occasion: str = ""
+    """The kind of date that it belongs to, if it says."""
+    implies: tuple[tuple[str, str], ...] = ()
+    """Other fields' values that it gives for all its cells, as 'Time (IST)' does."""
+    order: str = ""
+
+
+@cache
+def _fields() -> dict[str, str]:
+    return listed("columns") | {key(field): field for field in FIELDS}
+
+
+@cache
+def _translated() -> dict[str, str]:
+    return {key(word): limb for limb in ("tithi", "nakshatra") for word in phrases("label", limb)}
+
+
+def _field(word: str) -> str:
+    return _fields().get(word) or ("" if word.isascii() else _translated().get(word, ""))
+
+
+def _understood(text: str) -> tuple[str, str]:
+    """Its field and its occasion."""
+    word = key(listed("abbreviations").get(key(text), text))
+    if field := _field(word):
+        return field, ""
+    if word in listed("occasions"):
+        return "date", listed("occasions")[word]
+    for name, occasion in listed("occasions").items():
+        rests = [word.removeprefix(name)] if word.startswith(name) else []
+        rests += [word.removesuffix(joint + name) for joint in ("of", "at", "")]
+        for rest in rests:
+            if field := _field(re.sub("^(in|at|की|का)$", "place" * rest.isascii(), rest)):
+                return field, occasion
+    kind = None if word.isascii() and "star" not in word else kind_of(text)
+    return ("date", kind) if kind else ("", "")
+
+
+@lru_cache(1024)
+def _heading(text: str) -> Heading:
+    aside = match[0] if (match := _ASIDE.search(text)) else ""
+    field, occasion = _understood(re.sub(r" (की|का) ", " ", text.removesuffix(aside)))
+    words = words_of(aside)
+    if not field or (field == "date" and among("other_calendars").intersection(words)):
+        return Heading(text)
+    occasion = occasion or listed("occasions").get(key(aside), "")
+    implies = {}
+    if field in ("time", "date") and is_zone(zone := aside.strip("()[] ")):
+        implies["tz"] = zone
+    if field == "time" and key(aside) in ("am", "pm"):
+        implies["meridiem"] = key(aside)
+    if field in DATING and key(aside) in ("amanta", "purnimanta"):
+        implies["scheme"] = key(aside)
+    if field == "tithi" and key(aside).removesuffix("paksha") in ("shukla", "krishna"):
+        implies["paksha"] = key(aside)
+    if field == "month" and key(aside) in ("solar", "tamil", "malayalam", "bengali"):
+        field = "solar_month"
+    pattern = re.search(r"\b(?:(d+|day)\W*(?:m+|month)|(?:m+|month)\W*(?:d+|day))", aside.lower())
+    order = "" if not pattern or "y" in key(aside)[:1] else "day" if pattern[1] else "month"
+    return Heading(text, field, occasion, tuple(implies.items()), order and f"{order}-first")
+
+
+def heading(text: str) -> Heading:
+    return _heading(text[:_LONGEST].strip())
+
+
+def is_header(cells: list[str]) -> bool:
+    fields = {heading(cell).field for cell in cells[:MAX_COLUMNS] if cell}
+    return bool(fields.intersection(NAMES) and fields & DATING)
+
+
+def may_change_date(text: str, present: set[str]) -> bool:
+    """Whether a heading that is not understood looks as if it mattered, beside these fields."""
+    words = words_of(text)
+    if among("harmless").intersection(words):
+        return False
+    if among("decisive").intersection(words):
+        return True
+    named = {_understood(word)[0] for word in words if len(word) > 2} - present
+    if "date" in present:
+        return bool(named & {"time", "state", "country"}) or (
+            bool(named & {"place", "city"}) and not present & {"place", "city", "lat"}
+        )
+    return bool(named & DATING)
