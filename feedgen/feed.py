@@ -38,6 +38,7 @@ class Feed:
     """How often its subscription has been changed."""
     namespace: str = ""
     """A subscription keeps the one that it began with, so that edits keep its UIDs."""
+    link: ical.Link | None = None
 
     @property
     def name(self) -> str:
@@ -49,12 +50,12 @@ class Feed:
 
     def of(self, found: Iterable[Event], first: date) -> bytes:
         """The feed with these events, from a range that begins on `first`."""
-        return self._calendar(list(map(self._writer(), found)), first)
+        return self._calendar(list(map(self._writer(link=self.link), found)), first)
 
     def rolling(self, today: date) -> bytes:
         whole = next(ever_shorter(today))
         # Apps take a fuller description only if SEQUENCE has risen, so a short one bears less.
-        write, write_short = self._writer(), self._writer(-1)
+        write, write_short = self._writer(link=self.link), self._writer(-1)
 
         def written(event: Event, detail: Detail) -> bytes:
             if detail is Detail.FULL:
@@ -68,9 +69,9 @@ class Feed:
             texts.append(self._notice_writer(today)(_shortened(window, self.options.words)))
         return self._calendar(texts, today.replace(day=1))
 
-    def _writer(self, moves: int = 0) -> ical.EventWriter:
+    def _writer(self, moves: int = 0, link: ical.Link | None = None) -> ical.EventWriter:
         namespace = self.namespace or namespace_of(self.options)
-        return ical.EventWriter(namespace, REVISION + self.edits + moves)
+        return ical.EventWriter(namespace, REVISION + self.edits + moves, link)
 
     def _notice_writer(self, day: date) -> ical.EventWriter:
         """A notice moves with the months, and apps move only an event whose SEQUENCE has risen."""

@@ -4,7 +4,7 @@ icalendar encodes, escapes and folds each value. Its component objects are not u
 most of a cold feed's cost.
 """
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from datetime import UTC, date, datetime, timedelta
 from functools import lru_cache
 
@@ -13,6 +13,9 @@ from icalendar.parser import Contentline
 
 from feedgen.entries.event import Event
 from feedgen.revision import stamp
+
+Link = Callable[[Event], str]
+"""Gives the address of an event's page."""
 
 _LINE_OCTETS = 75
 _DAY, _MINUTE = timedelta(1), timedelta(minutes=1)
@@ -75,8 +78,8 @@ def calendar(name: str, about: str, zone: str, events: Iterable[bytes]) -> bytes
 class EventWriter:
     """Writes the events of one feed at one revision."""
 
-    def __init__(self, namespace: str, sequence: int) -> None:
-        self._namespace = namespace
+    def __init__(self, namespace: str, sequence: int, link: Link | None = None) -> None:
+        self._namespace, self._link = namespace, link
         when = _utc(stamp(sequence))
         self._revision = b"DTSTAMP:%b\r\nLAST-MODIFIED:%b\r\nSEQUENCE:%d\r\n" % (
             when,
@@ -102,6 +105,7 @@ class EventWriter:
                 when,
                 _repeated_text("SUMMARY", _MARKS.get(event.kind, "") + event.title),
                 _text("DESCRIPTION", event.description) if event.description else b"",
+                self._url(event),
                 _repeated_text("CATEGORIES", event.kind),
                 _repeated_text("X-TITHICAL-ID", event.id),
                 _FREE,
@@ -109,6 +113,9 @@ class EventWriter:
                 b"END:VEVENT\r\n",
             ]
         )
+
+    def _url(self, event: Event) -> bytes:
+        return _fold(f"URL:{self._link(event)}".encode()) + b"\r\n" if self._link else b""
 
 
 def _to_the_minute(starts: datetime, ends: datetime) -> tuple[datetime, datetime]:

@@ -15,7 +15,7 @@ from feedgen.ranges import parse_range
 from server.cache.bodies import Wanted, record_stale
 from server.cache.last_good import RevokedError, slot_of
 from server.delivery import Headers, deliver, digest, encoding_asked, identity, respond, wanted
-from server.links import file_name
+from server.links import file_name, with_event_links
 from server.query import option_values
 from server.services import Services, services
 from server.store.subscriptions import ConflictError, Version, hash_of
@@ -48,8 +48,9 @@ def _version(shared: Services, feed_hash: str) -> Version:
 
 
 def _rolling(shared: Services, slot: str, feed: Callable[[], Feed], cost: int) -> Wanted:
-    today = shared.now().date()
-    return wanted(slot, lambda: feed().rolling(today), f"{today.year}-{today.month}", cost)
+    today, site = shared.now().date(), shared.settings.base_url
+    edition = f"{today.year}-{today.month}{site}"
+    return wanted(slot, lambda: with_event_links(feed(), site).rolling(today), edition, cost)
 
 
 def public_wanted(shared: Services, environ: WSGIEnvironment) -> Wanted:
@@ -78,7 +79,9 @@ def rolling(name: str = "") -> Response:
 def download(year: str) -> Response:
     span, (feed, slot) = parse_range(year), _public_feed(request.environ.get("QUERY_STRING", ""))
     headers = _attachment(PUBLIC_HEADERS, f"{file_name(feed.options)}-{span.first.year}")
-    return deliver(wanted(digest(slot, span), lambda: feed.between(span)), headers)
+    site = services().settings.base_url
+    want = wanted(digest(slot, span), lambda: with_event_links(feed, site).between(span), site)
+    return deliver(want, headers)
 
 
 @blueprint.get("/s/<token>/<name>.ics", endpoint="private_named")
@@ -126,4 +129,4 @@ def private_download(token: str, year: str) -> Response:
     feed = shared.store.feed(feed_hash, _version(shared, feed_hash))
     shared.charge_computation(costs.of_range(span) + costs.of_readings(feed.dates))
     headers = _attachment(PRIVATE_HEADERS, f"{file_name(feed.options)}-{span.first.year}")
-    return Response(feed.between(span), headers=headers)
+    return Response(with_event_links(feed, shared.settings.base_url).between(span), headers=headers)

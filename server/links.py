@@ -3,6 +3,8 @@
 import re
 import unicodedata
 from collections.abc import Mapping
+from dataclasses import replace
+from functools import cache
 from typing import Any, NamedTuple
 from urllib.parse import parse_qsl, quote, unquote, urlencode, urlsplit
 
@@ -10,8 +12,10 @@ from flask import current_app, request, url_for
 from werkzeug.datastructures import MultiDict
 from werkzeug.exceptions import HTTPException
 
+from feedgen.entries.event import Event
 from feedgen.feed import Feed
-from feedgen.options import Options
+from feedgen.observances.catalogue import catalogue
+from feedgen.options import LIST_NAMES, Options
 from server.services import services
 from server.store.subscriptions import Subscription
 
@@ -45,6 +49,33 @@ def absolute(endpoint: str, query: Mapping[str, object] | None = None, **parts: 
 def lasting_query(options: Options) -> dict[str, str]:
     """For a URL that must work for years."""
     return options.place.coordinates() | options.choices()
+
+
+@cache
+def _observance_ids() -> frozenset[str]:
+    return frozenset(name for record in catalogue().values() for name in record.ids)
+
+
+def has_page(event: Event) -> bool:
+    """Whether `/festival/ID` knows it. Any other event is shown on its day's page."""
+    return event.id in _observance_ids()
+
+
+def with_event_links(feed: Feed, base_url: str) -> Feed:
+    """Only with a base URL: a feed is shared, so no request's Host header may shape it."""
+    if not base_url:
+        return feed
+    options = feed.options
+    # A feed's size is limited, so the address has only what the page needs.
+    choices = {name: value for name, value in options.choices().items() if name not in LIST_NAMES}
+    place = replace(options.place, name=options.place.short_name)
+    query = urlencode(place.query() | choices, safe="/")
+
+    def link(event: Event) -> str:
+        page = f"festival/{event.id}" if has_page(event) else "day"
+        return f"{base_url}/{page}?{query}&day={event.date}"
+
+    return replace(feed, link=link)
 
 
 def file_name(options: Options) -> str:
@@ -109,7 +140,7 @@ def to_public(options: Options) -> Subscribe:
 def to_private(subscription: Subscription) -> Subscribe:
     token = subscription.feed_token
     return Subscribe(
-        absolute("feeds.private", token=token),
+        absolute("feeds.private_named", token=token, name=file_name(subscription.feed.options)),
         subscription.feed.name,
         {year: path("feeds.private_download", token=token, year=year) for year in _years()},
         absolute("feeds.private", token=token).removesuffix(".ics"),

@@ -92,7 +92,7 @@ def _answer(
         if one.date and len(found[one]) > 1
     ]
     response = jsonify(
-        feed_url=links.to_private(subscription).url,
+        feed_url=links.absolute("feeds.private", token=subscription.feed_token),
         edit_url=links.absolute("edit.page", token=token),
         api_url=links.absolute("subscriptions.read", token=token),
         options=({"place": place.name} if place.id else place.coordinates()) | options.choices(),

@@ -16,7 +16,7 @@ def page() -> tuple[str, int]:
     fields = {name: request.args.get(name, "") for name in FIELDS}
     given = fields | option_values(request.args)
     form, result = Form(given), None
-    if request.args:
+    if any(fields.values()):  # every link to the page carries a town and a calendar
         services().charge_computation()
         with form.checking("date"):
             result = convert(given)

@@ -7,7 +7,6 @@ from flask import Flask, request, url_for
 from markupsafe import Markup
 
 from feedgen.entries import daily
-from feedgen.entries.event import Event
 from feedgen.names.words import words_for
 from feedgen.options import Options
 from feedgen.places import search
@@ -16,7 +15,6 @@ from feedgen.text import as_text
 from server import links
 from server.pages import complaints, labels, wording
 from server.pages.devices import device
-from server.pages.festival import records_by_id
 from server.pages.switcher import switcher
 from server.services import services
 
@@ -52,11 +50,6 @@ def namesakes(options: Options) -> list[Place]:
     return [place for place in others if place != options.place]
 
 
-def has_page(event: Event) -> bool:
-    """Whether `/festival/ID` knows it."""
-    return event.id in records_by_id()
-
-
 def set_up(app: Flask) -> None:
     app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
     app.jinja_env.globals.update(
@@ -68,7 +61,7 @@ def set_up(app: Flask) -> None:
         device=device,
         english=words_for("en", "amanta"),
         labels=labels,
-        has_page=has_page,
+        has_page=links.has_page,
         language_tag=wording.language_tag,
         moon_path=moon_path,
         namesakes=namesakes,

@@ -55,7 +55,7 @@ def test_a_url_too_long_for_google_becomes_a_stored_subscription(client):
     page = client.get("/", query_string=options).text
     assert "webcal:" not in page and "Make my short address" in page
     assert re.search(
-        r'"webcal://localhost/s/[\w-]{24}\.ics"',
+        r'"webcal://localhost/s/[\w-]{24}/Amanta-Pune\.ics"',
         client.post("/edit", data=options, follow_redirects=True).text,
     )
 

@@ -16,7 +16,7 @@ def test_the_builder_offers_a_states_other_towns(client):
 
 
 def test_digits_are_a_postal_code_in_the_box_and_an_id_in_a_link(client):
-    assert "<h2>Kolkata" in client.get("/?place=700019&town=").text
+    assert "· Kolkata, West Bengal, India</h2>" in client.get("/?place=700019&town=").text
     linked = client.get("/?place=700019").text
     assert "Crimea" in linked and "Kolkata, West Bengal, India</a>" in linked
 
