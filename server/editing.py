@@ -4,8 +4,9 @@ from collections.abc import Mapping
 from contextlib import AbstractContextManager, nullcontext
 
 from feedgen.family.dates import FamilyDate
-from feedgen.family.readings import Reading, readings_of
+from feedgen.family.readings import Reading, adhika_is_doubtful, kept_readings, readings_of
 from feedgen.feed import Feed
+from feedgen.options import Options
 from server.services import services
 from server.work import costs
 
@@ -20,3 +21,11 @@ def turn_for(cost: int) -> AbstractContextManager[None]:
 def readings(feed: Feed) -> Readings:
     with turn_for(costs.of_readings(feed.dates)):
         return readings_of(feed.dates, feed.options.reckoning)
+
+
+def notes_on(one: FamilyDate, options: Options) -> list[str]:
+    """What the person should check, other than a missing time."""
+    notes = one.place_notes()
+    if adhika_is_doubtful(one, kept_readings(one, options.reckoning)[0], options.reckoning):
+        notes.append(f"{one.name}: {one.year} had no adhika month of that name; check both.")
+    return notes

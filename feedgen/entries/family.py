@@ -1,42 +1,44 @@
-"""The yearly returns of family dates, as events."""
+"""The days that family dates give, as events."""
 
 from collections.abc import Iterable, Iterator
 
 from feedgen.calendars.almanac import Almanac
-from feedgen.entries import explain
 from feedgen.entries.event import Event
+from feedgen.entries.rites import rite_event
 from feedgen.family.dates import FamilyDate
-from feedgen.family.readings import Reading, readings_of
+from feedgen.family.days import Doubt, FamilyDay, family_days
+from feedgen.family.first_year import MOURNING
+from feedgen.family.readings import Piece, Reading
 from feedgen.names.words import Words
-from feedgen.observances.occurrences import occurrence
-from feedgen.observances.rules import InSolarMonth, returns
 from feedgen.options import Options
+
+_LISTS = {"tithi": "tithi_alone", "moon_sign": "rashi"}
 
 
 def family_events(
     almanac: Almanac, days: range, options: Options, dates: Iterable[FamilyDate]
 ) -> Iterator[Event]:
-    for one, readings in readings_of(dates, options.reckoning).items():
-        for number, reading in enumerate(readings):
-            for key, chosen in returns(almanac, reading.rule).items():
-                if chosen.day in days and (reading.first_key is None or key > reading.first_key):
-                    event = _event(almanac, one, reading, key, options.words)
-                    yield event._replace(key=f"{one.key}-{number}-{key}")
+    for one in dates:
+        for day in family_days(almanac, days, one):
+            yield _event(one, day, options.words)
 
 
 def hindu_date(reading: Reading, words: Words) -> str:
     """The reading's month with its tithi or star, in the calendar's terms."""
-    rule = reading.rule
-    if isinstance(rule, InSolarMonth):
-        return f"{words.sun_month(rule.rashi)} {words.name(rule.mark.limb, *rule.mark.numbers)}"
-    next_month = words.preset.months == "purnimanta" and rule.tithi > 15
-    masa = (rule.masas[0] - 1 + next_month) % 12 + 1
-    return f"{words.masa([masa])} {words.name('tithi', rule.tithi)}"
+    limb, number, month, solar, adhika = reading.date
+    if solar:
+        return f"{words.sun_month(month)} {words.name(limb, number)}"
+    next_month = words.preset.months == "purnimanta" and number > 15 and not adhika
+    return f"{words.masa([(month - 1 + next_month) % 12 + 1], adhika)} {words.name(limb, number)}"
 
 
 def condition(reading: Reading, words: Words) -> str:
     """When in the day the event must have happened for this reading to hold; empty if certain."""
-    start, end = (words.time(at, at) if at else "" for at in (reading.after, reading.before))
+    return _only_if(reading.piece, words) if reading.piece else ""
+
+
+def _only_if(piece: Piece, words: Words) -> str:
+    start, end = (words.time(at, at) if at else "" for at in (piece.after, piece.before))
     if start and end:
         return words.say("family", "if_between", start=start, end=end)
     if start or end:
@@ -44,14 +46,36 @@ def condition(reading: Reading, words: Words) -> str:
     return ""
 
 
-def _event(almanac: Almanac, one: FamilyDate, reading: Reading, key: int, words: Words) -> Event:
-    title, remarks = words.say("family", one.kind, name=one.name), []
-    if reading.first_key is not None:
-        title += f" ({words.number(key - reading.first_key)})"
-        remarks.append(words.say("family", "years", years=key - reading.first_key))
-    if one.date and (only_if := condition(reading, words)):
-        title += f" · {only_if}"
+def _title(one: FamilyDate, day: FamilyDay, words: Words) -> str:
+    if day.id != one.kind:
+        what = "counted-day" if day.id in MOURNING else day.id
+        return f"{words.say('rite', what, count=day.number)}: {one.name}"
+    title = words.say("family", one.kind, name=one.name)
+    return title if day.number is None else f"{title} ({words.number(day.number)})"
+
+
+def _in_doubt(title: str, doubt: Doubt, words: Words) -> str:
+    """A month cell shows only the first words, so they tell the possibilities apart."""
+    limb, number, piece = doubt
+    name = (
+        words.sun_month(number) if limb == "rashi" else words.name(_LISTS.get(limb, limb), number)
+    )
+    return f"{name}? {title} · {_only_if(piece, words)}"
+
+
+def _event(one: FamilyDate, day: FamilyDay, words: Words) -> Event:
+    title = _title(one, day, words)
+    remarks = [words.say("rule", key, **terms) for key, terms in day.remarks]
+    if day.number is not None and (day.id == one.kind or one.kind != "shraddha"):
+        phrase = "remembrance" if one.kind == "shraddha" else "years"
+        remarks.insert(0, words.say("family", phrase, years=day.number))
+    if one.date and day.doubt:
+        title = _in_doubt(title, day.doubt, words)
         remarks.append(words.say("family", "no_time", date=words.full_day(one.date)))
-    kept = occurrence(almanac, reading.rule, key)
-    event = explain.event_of(kept, words, one.kind, one.kind, key, title, remarks=tuple(remarks))
-    return event._replace(remind=one.remind)
+    event = rite_event(day.rite, words, day.id, one.kind, f"{one.key}-{day.key}", title, remarks)
+    if not day.lasts:
+        return event._replace(remind=one.remind)
+    # It comes every month, and a reminder was asked for the birthday.
+    times = f"{words.say('rite', day.id)}: {words.times(*day.lasts)}{words.full_stop}"
+    reason = "\n".join([times, *event.reason.splitlines()[1:]])
+    return event._replace(reason=reason, brief=times, starts=day.lasts.starts, ends=day.lasts.ends)

@@ -10,6 +10,7 @@ from werkzeug.exceptions import PreconditionRequired
 from feedgen.entries.family import condition, hindu_date
 from feedgen.errors import InputError
 from feedgen.family.dates import FamilyDate, parse_family_dates
+from feedgen.family.readings import kept_readings
 from feedgen.feed import Feed
 from feedgen.options import Finder, Options, parse
 from feedgen.places import search
@@ -85,11 +86,11 @@ def _answer(
     """The readings are found before any write, so that a 429 means that nothing was saved."""
     feed, token = subscription.feed, subscription.edit_token
     options, place, words = feed.options, feed.options.place, feed.options.words
-    places = [note for one in feed.dates for note in one.place_notes()]
+    checks = [note for one in feed.dates for note in editing.notes_on(one, options)]
     doubts = [
         f"{one.name}: {words.say('family', 'no_time', date=words.full_day(one.date))}"
         for one in feed.dates
-        if one.date and len(found[one]) > 1
+        if one.date and len(kept_readings(one, options.reckoning)) > 1
     ]
     response = jsonify(
         feed_url=links.absolute("feeds.private", token=subscription.feed_token),
@@ -105,7 +106,7 @@ def _answer(
             ]
             for one in feed.dates
         ],
-        notes=[*options.notes(), *notes, *places, *doubts],
+        notes=[*options.notes(), *notes, *checks, *doubts],
     )
     response.set_etag(_etag(subscription))
     return response

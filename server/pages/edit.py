@@ -2,24 +2,20 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from datetime import timedelta
 
 from flask import Blueprint, Response, make_response, redirect, render_template, request
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import NotFound
 
-from feedgen.entries.collect import upcoming
-from feedgen.entries.event import Event
-from feedgen.entries.family import condition, hindu_date
 from feedgen.errors import InputError
-from feedgen.family.dates import FIELDS, FamilyDate, check_count, parse_family_date
-from feedgen.family.readings import readings_of
+from feedgen.family.dates import FamilyDate, check_count
 from feedgen.feed import Feed
 from feedgen.options import parse
-from feedgen.places.place import Place
-from feedgen.ranges import Range
-from server import failures, links, uploads
+from feedgen.text import as_integer
+from server import editing, failures, links, uploads
+from server.pages import family_form
 from server.pages.builder import today_at
+from server.pages.family_outlook import Outlook, outlooks
 from server.pages.forms import Form, options_form, read_options
 from server.query import option_values
 from server.services import services
@@ -31,7 +27,6 @@ from server.work.turns import REFUSALS
 
 blueprint = Blueprint("edit", __name__)
 
-_RETURNS_AHEAD = timedelta(800)
 _DONE = {
     "created": "Your calendar is ready. Bookmark this page before you go on.",
     "saved": "Saved. Calendar apps will show the change when they next refresh.",
@@ -43,13 +38,12 @@ _NO_READINGS = (
     " Open this page again in a minute to see them."
 )
 
-_Readings = dict[FamilyDate, list[tuple[str, str, list[Event]]]]
-"""For each reading of a date: its Hindu date, its condition, and its coming returns."""
+_Preview = tuple[FamilyDate, Outlook]
 
 
 @blueprint.before_request
 def limit_writes() -> None:
-    if request.method == "POST":
+    if request.method == "POST" and request.endpoint != "edit.preview":
         services().charge_write()
 
 
@@ -63,13 +57,32 @@ def create() -> ResponseReturnValue:
 def page(token: str) -> Response:
     subscription = services().subscription(token)
     chosen = _date_with(request.args.get("change", ""), subscription.feed)
-    forms = {"date_form": _date_form(chosen)} if chosen else {}
+    forms = {"date_form": family_form.filled(chosen, subscription.feed.options)} if chosen else {}
     return _render(subscription, [_DONE.get(request.args.get("done", ""), "")], forms=forms)
 
 
 @blueprint.get("/edit/<token>/dates.csv")
 def export(token: str) -> ResponseReturnValue:
     return uploads.export(services().subscription(token).feed)
+
+
+@blueprint.post("/edit/<token>/preview")
+def preview(token: str) -> str:
+    """The part of the page that shows a date before it is saved. Nothing is stored."""
+    feed, form = services().subscription(token).feed, family_form.as_sent(request.form)
+    one = outlook = None
+    with form.checking("name"):
+        one, outlook = _previewed(form, feed)
+    return render_template(
+        "parts/family_preview.html", form=form, one=one, outlook=outlook, words=feed.options.words
+    )
+
+
+def _previewed(form: Form, feed: Feed) -> _Preview:
+    named = Form(form.values | {"name": form.values.get("name", "").strip() or "…"})
+    one = family_form.read(named, feed, _date_with(form.values.get("key", ""), feed))
+    with services().turn(1 + costs.of_readings([one])):
+        return one, outlooks([one], feed.options, today_at(feed.options), thorough=True)[one]
 
 
 @blueprint.post("/edit/<token>")
@@ -80,7 +93,8 @@ def act(token: str) -> ResponseReturnValue:
         return redirect(links.path("importing.preview", token=token), 307)
     if action not in _ACTIONS:
         raise NotFound("that form is not one of this page's")
-    form, problem, status = Form(dict(request.form.items())), "", 400
+    form = family_form.as_sent(request.form) if action == "date" else Form(request.form.to_dict())
+    problem, status = "", 400
     try:
         if request.form.get("edits") != str(subscription.feed.edits):
             raise ConflictError
@@ -94,20 +108,22 @@ def act(token: str) -> ResponseReturnValue:
 
 def _save_date(subscription: Subscription, form: Form) -> ResponseReturnValue:
     feed = subscription.feed
+    if "preview" in form.values:
+        return _render(subscription, forms={"date_form": form}, previewed=_previewed(form, feed))
     old = _date_with(form.values.get("key", ""), feed)
-
-    def find(typed: str) -> Place:
-        """The form has no coordinates, so a place that has only those is known by its label."""
-        labelled = {feed.options.place.name: feed.options.place}
-        labelled |= {old.typed_place: old.place} if old and old.place else {}
-        return labelled.get(typed) or pinned(feed)(typed)
-
-    new = parse_family_date({name: form.values.get(name) for name in FIELDS}, feed.options, find)
-    if old:
-        dates = [replace(new, key=old.key) if one is old else one for one in feed.dates]
-    else:
-        dates = [*feed.dates, new]
+    new = family_form.read(form, feed, old)
+    dates = [new if one is old else one for one in feed.dates] if old else [*feed.dates, new]
     check_count(len(dates))
+    return _done(services().store.save(subscription, next_edition(feed, dates=dates)), "saved")
+
+
+def _pick_reading(subscription: Subscription, form: Form) -> ResponseReturnValue:
+    feed = subscription.feed
+    old = _date_with(form.values.get("key", ""), feed)
+    if old is None:
+        raise ConflictError
+    number = as_integer("reading", form.values.get("reading"), 0, len(editing.readings(feed)[old]))
+    dates = [replace(one, reading=number or None) if one is old else one for one in feed.dates]
     return _done(services().store.save(subscription, next_edition(feed, dates=dates)), "saved")
 
 
@@ -119,7 +135,8 @@ def _remove_date(subscription: Subscription, form: Form) -> ResponseReturnValue:
     dates = [one for one in feed.dates if one is not removed]
     saved = services().store.save(subscription, next_edition(feed, dates=dates))
     notice = "The date has been removed. If that was a slip, it is still in the form below."
-    return _render(saved, [notice], forms={"date_form": _date_form(replace(removed, key=""))})
+    undo = family_form.filled(replace(removed, key=""), feed.options)
+    return _render(saved, [notice], forms={"date_form": undo})
 
 
 def _save_options(subscription: Subscription, form: Form) -> ResponseReturnValue:
@@ -143,6 +160,7 @@ def _delete(subscription: Subscription, _: Form) -> ResponseReturnValue:
 
 _ACTIONS: dict[str, Callable[[Subscription, Form], ResponseReturnValue]] = {
     "date": _save_date,
+    "pick": _pick_reading,
     "remove": _remove_date,
     "options": _save_options,
     "replace": _replace_url,
@@ -158,49 +176,26 @@ def _date_with(key: str, feed: Feed) -> FamilyDate | None:
     return next((one for one in feed.dates if one.key == key), None)
 
 
-def _date_form(one: FamilyDate) -> Form:
-    return Form({name: str(value) for name, value in one.values().items()} | {"key": one.key})
-
-
-def _readings(feed: Feed) -> _Readings:
-    options, words, today = feed.options, feed.options.words, today_at(feed.options)
-    family_only = replace(options, events=frozenset(), include=frozenset())
-    returns: dict[str, list[Event]] = {}
-    for event in upcoming(family_only, Range(today, today + _RETURNS_AHEAD), feed.dates):
-        returns.setdefault(event.key.rpartition("-")[0], []).append(event)
-    found = readings_of(feed.dates, options.reckoning)
-    return {
-        one: [
-            (
-                hindu_date(reading, words),
-                condition(reading, words),
-                returns.get(f"{one.key}-{n}", []),
-            )
-            for n, reading in enumerate(found[one])
-        ]
-        for one in feed.dates
-    }
-
-
 def _render(
     subscription: Subscription,
     notices: Sequence[str] = (),
     problem: str = "",
     forms: dict[str, Form] | None = None,
+    previewed: _Preview | None = None,
 ) -> Response:
     """A client over its limit still gets its forms, and what it typed, but no Hindu dates."""
     feed, refusal = subscription.feed, None
     options, words = feed.options, feed.options.words
-    readings: _Readings = {one: [] for one in feed.dates}
+    understood = {one: Outlook([], [], one.place_notes()) for one in feed.dates}
     try:
         if feed.dates:
             with services().turn(1 + costs.of_readings(feed.dates)):
-                readings = _readings(feed)
+                understood = outlooks(feed.dates, options, today_at(options))
     except REFUSALS as error:
         refusal, notices = error, [*notices, _NO_READINGS]
     blank = {
         "options_form": options_form(options),
-        "date_form": Form({"scheme": options.reckoning.preset.months}),
+        "date_form": family_form.blank(options),
     }
     html = render_template(
         "edit.html",
@@ -210,7 +205,10 @@ def _render(
         token=subscription.edit_token,
         edit_url=links.absolute("edit.page", token=subscription.edit_token),
         subscribe=links.to_private(subscription),
-        readings=readings,
+        outlooks=understood,
+        previewed=previewed or (None, None),
+        questions=family_form.LABELS,
+        goes_by_star=family_form.goes_by_star(options),
         notices=[notice for notice in (*notices, *options.notes()) if notice],
         problem=problem,
         **blank | (forms or {}),

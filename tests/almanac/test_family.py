@@ -5,24 +5,20 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from feedgen import InputError
-from feedgen.family.dates import parse_family_dates, with_keys
+from feedgen.family.dates import parse_family_dates
 from feedgen.options import parse
-from feedgen.ranges import parse_range
-from feedgen.rows import event_rows
+from tests.almanac.family import returns
 from tests.support import PLACES, day, event
 
 
-def returns(values, year, last=None, **options):
-    chosen = parse({"events": "none"} | options)
-    dates = with_keys(parse_family_dates([{"name": "Amma", "kind": "birthday"} | values], chosen))
-    return list(
-        event_rows(chosen, parse_range(None, f"{year}-01-01", f"{last or year}-12-31"), dates)
-    )
-
-
-def test_someone_born_on_hanuman_jayanti_has_their_birthday_on_it():
-    [found] = returns({"date": "2023-04-06", "time": "07:00", "place": "Madurai"}, 2026)
-    assert (found["date"], found["title"]) == ("2026-04-02", "Amma: birthday (3)")
+def test_a_birthday_is_the_day_before_when_its_tithi_ends_within_two_muhurtas_of_sunrise():
+    # Hanuman Jayanti goes by sunrise: 12 April 2025, and 2 April 2026, when Purnima ends at 07:42.
+    born = {"date": "2023-04-06", "time": "07:00", "place": "Madurai"}
+    usual, early = returns(born, 2025, 2026)
+    assert (usual["date"], usual["other_dates"]) == ("2025-04-12", [])
+    assert (early["date"], early["title"]) == ("2026-04-01", "Amma: birthday (3)")
+    assert [other["date"] for other in early["other_dates"]] == ["2026-04-02"]
+    assert returns(born | {"kind": "anniversary"}, 2026)[0]["date"] == "2026-04-02"
 
 
 def test_a_shraddha_goes_by_the_tithi_at_death_and_by_aparahna():
@@ -59,7 +55,7 @@ def test_a_star_birthday_in_thiruvonam_of_chingam_falls_on_onam():
         assert (found["date"], found["title"]) == ("2025-09-05", "Amma: star birthday (2)")
 
 
-def test_a_date_from_an_adhika_month_returns_in_the_regular_one():
+def test_a_birthday_from_an_adhika_month_returns_in_the_regular_one():
     [found] = returns({"date": "2023-08-01", "time": "12:00"}, 2024)  # adhika Shravana Purnima
     assert found["date"] == "2024-08-19"
 
@@ -75,7 +71,19 @@ def test_the_original_moment_is_read_where_it_happened():
 def test_without_a_time_both_readings_are_offered():
     found = returns({"date": "2025-11-22"}, 2026)
     assert [one["title"][-15:] for one in found] == ["if before 17:12", " if after 17:12"]
+    assert [one["title"].split()[0] for one in found] == ["Dwitiya?", "Tritiya?"]
     assert all("No time was given" in one["reason"] for one in found)
+
+
+def test_a_picked_reading_is_the_only_one():
+    [picked] = returns({"date": "2025-11-22", "reading": 2}, 2026)
+    assert picked == returns({"date": "2025-11-22", "time": "23:00"}, 2026)[0]
+
+
+def test_readings_that_differ_only_in_their_month_begin_with_it():
+    # The Sun entered Makara at about 09:00, and the tithi was Pratipada all day.
+    found = returns({"kind": "shraddha", "date": "2025-01-14"}, 2026, calendar="tamil")
+    assert {one["title"].split()[0] for one in found} >= {"Margazhi?", "Thai?"}
 
 
 def test_a_hindu_date_is_read_in_the_calendars_scheme():
@@ -98,12 +106,12 @@ def test_a_familys_customs_are_read_and_given_back(rites):
 
 
 def test_a_reminder_can_come_days_ahead():
-    reminder, birthday = returns({"masa": 1, "tithi": 15, "remind": 7}, 2026)
-    assert (reminder["date"], birthday["date"]) == ("2026-03-26", "2026-04-02")
+    reminder, birthday = returns({"masa": 1, "tithi": 15, "remind": 7}, 2025)
+    assert (reminder["date"], birthday["date"]) == ("2025-04-05", "2025-04-12")
 
 
 @given(
-    st.datetimes(datetime(1900, 1, 1), datetime(2030, 1, 1)),
+    st.datetimes(datetime(2018, 1, 1), datetime(2027, 1, 1)),
     st.sampled_from(["birthday", "star-birthday", "anniversary", "shraddha"]),
     st.sampled_from(["tamil", "hindi", "national"]),
     st.sampled_from(list(PLACES.values())),

@@ -181,7 +181,7 @@ def test_any_text_in_any_field_comes_back_as_text(client, text):
     assert read_ics(feed).x_wr_calname.value.replace("\\", "").endswith(kept.replace("\\", ""))
     page = client.get(made["edit_url"]).text
     assert unescape(re.search("<h3[^>]*>([^<]*)</h3>", page)[1]) == f"{kept}: birthday"
-    assert page.count("<script") == 1
+    assert page.count("<script") == page.count('<script type="module" src="/static/')
     exported = client.get(made["api_url"] + "/dates.csv").data
     assert client.post(made["api_url"] + "/dates.csv", data=exported).json["dates"] == made["dates"]
 
