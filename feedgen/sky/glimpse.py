@@ -1,10 +1,10 @@
 """The sky at single moments, for a birth or a death in a year of which nothing else is wanted.
 
-It gives the serials of that year's timeline, for a hundredth of the work.
+It gives the serials of that year's timeline, for a small part of the work.
 """
 
 import math
-from functools import partial
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -48,13 +48,14 @@ class Glimpse:
         self._longitudes = (
             partial(direct, ayanamsa) if direct else SCHOOLS[school].longitudes(year, ayanamsa)
         )
-        self._seen: dict[Moment, list[float]] = {}
+        self._sun_and_moon = lru_cache(64)(self._look)
+
+    def _look(self, moment: Moment) -> list[float]:
+        return [*self._longitudes(np.array([moment]))[:, 0].tolist()]
 
     def _parts(self, limb: str, moment: Moment) -> float:
         """Since the Kali epoch, with the fraction of the present one."""
-        if moment not in self._seen:
-            self._seen[moment] = self._longitudes(np.array([moment]))[:, 0].tolist()
-        angle, (sun, moon) = ANGLES[limb], self._seen[moment]
+        angle, (sun, moon) = ANGLES[limb], self._sun_and_moon(moment)
         turn = (angle.suns * sun + angle.moons * moon) / 360 % 1
         return (round((moment - KALI_EPOCH) * angle.turns_a_day - turn) + turn) * angle.parts
 

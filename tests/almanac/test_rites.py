@@ -152,7 +152,7 @@ def test_a_rite_gives_its_hours_and_then_the_sankalpa():
     assert lines[8].endswith(", then Ayilyam") and lines[8] in daily["reason"]
     assert "Years completed" not in found["reason"]
     [lunar] = returns(APPA | {"masa": 4, "tithi": 30}, 2021, place="Chennai", calendar="telugu")
-    assert "Ritu: Grishma\nMasa: Ashadha until" in lunar["reason"]
+    assert "\nMasa: Ashadha until 19:20, then Shravana\n" in lunar["reason"]  # the new moon
 
 
 def test_the_first_year_has_its_days_windows_and_masikas():
