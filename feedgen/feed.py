@@ -1,24 +1,29 @@
 """A whole feed: for a fixed range, or rolling with the months within a size that clients accept."""
 
 import hashlib
-from collections.abc import Iterable
-from dataclasses import astuple, dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import astuple, dataclass, replace
 from datetime import date, timedelta
+from functools import partial
+from itertools import dropwhile, groupby
 
 from feedgen import ical
-from feedgen.entries.collect import events
+from feedgen.entries.collect import events, events_of_period
 from feedgen.entries.event import Event
+from feedgen.entries.periods import label
 from feedgen.family.dates import FamilyDate
 from feedgen.names.words import Words
-from feedgen.options import Options
+from feedgen.options import PERIOD_KINDS, Options
 from feedgen.ranges import Range
 from feedgen.revision import REVISION
-from feedgen.window import Detail, Window, ever_shorter, fit
+from feedgen.runs import Run, lengthen, reserve
+from feedgen.window import Detail, Window, ever_shorter, fit, of_the_coming_year
 
 MAX_BYTES = 950_000
 """Google drops the events past about a megabyte."""
 
 _ROOM_FOR_HEAD_AND_NOTICE = 8_000
+_ROOM_FOR_A_RUNS_NOTICE = 1_500
 _FIRST_YEAR_SERVED = 2026
 
 
@@ -63,11 +68,36 @@ class Feed:
             reason = event.brief if detail is Detail.BRIEF else ""
             return write_short(event._replace(about="", reason=reason))
 
-        found = events(self.options, whole.other, self.dates, whole.daily)
-        window, texts = fit(found, today, MAX_BYTES - _ROOM_FOR_HEAD_AND_NOTICE, written)
+        others = replace(self.options, exclude=self.options.exclude.union(PERIOD_KINDS))
+        found = list(events(others, whole.other, self.dates, whole.daily))
+        runs, windows = self._runs(today, whole), ever_shorter(today)
+        room = MAX_BYTES - _ROOM_FOR_HEAD_AND_NOTICE - _ROOM_FOR_A_RUNS_NOTICE * len(runs)
+        if runs:  # they may take whatever the other events can spare and still keep their year
+            fullest, *_, leanest = of_the_coming_year(today)
+            room -= reserve(runs, room - sum(map(len, fit(found, [leanest], room, written)[1])))
+            if not all(run.whole for run in runs):
+                windows = dropwhile(lambda window: window != fullest, windows)
+        window, texts = fit(found, windows, room, written)
+        room = lengthen(runs, room - sum(map(len, texts)))
+        for run in runs if window.daily == whole.daily else ():
+            room = run.add_past(whole.daily.first, room)
+        texts += filter(None, (run.text for run in runs))
+
+        words, cut = self.options.words, [run for run in runs if not run.whole]
+        notices = list(_runs_end(cut, words))
         if (window.daily, window.other) != (whole.daily, whole.other):
-            texts.append(self._notice_writer(today)(_shortened(window, self.options.words)))
-        return self._calendar(texts, today.replace(day=1))
+            notices.append(_shortened(window, cut, words))
+        texts += map(self._notice_writer(today), notices)
+        return self._calendar(texts, today.replace(day=1), _run_ranges(cut, words))
+
+    def _runs(self, today: date, whole: Window) -> list[Run]:
+        # The month turns in UTC, when some places still have the day before.
+        wanted = Range(today.replace(day=1) - timedelta(1), whole.daily.last)
+        return [
+            Run(kind, wanted, partial(events_of_period, self.options, kind), self._writer())
+            for kind in PERIOD_KINDS
+            if kind in self.options.kinds
+        ]
 
     def _writer(self, moves: int = 0, link: ical.Link | None = None) -> ical.EventWriter:
         namespace = self.namespace or namespace_of(self.options)
@@ -77,21 +107,38 @@ class Feed:
         """A notice moves with the months, and apps move only an event whose SEQUENCE has risen."""
         return self._writer(max((day.year - _FIRST_YEAR_SERVED) * 12 + day.month, 0))
 
-    def _calendar(self, texts: list[bytes], first: date) -> bytes:
+    def _calendar(self, texts: list[bytes], first: date, limits: Sequence[str] = ()) -> bytes:
         words, place = self.options.words, self.options.place
         about = [words.say("feed", "about", place=f"{place.name} ({place.tz})")]
         about += [words.say("feed", "idle_option", option=name) for name in self.options.idle()]
-        about += self.options.place_notes
+        about += [*self.options.place_notes, *limits]
         if not texts:  # Outlook refuses a calendar with no events
             texts = [self._notice_writer(first)(_notice(first, "empty", [], words))]
         return ical.calendar(self.name, " ".join(about), place.tz, texts)
 
 
-def _shortened(window: Window, words: Words) -> Event:
+def _run_ranges(runs: Iterable[Run], words: Words) -> list[str]:
+    return [
+        words.say("timing", "run_range", name=label(run.kind, words), last=words.full_day(run.last))
+        for run in runs
+    ]
+
+
+def _runs_end(cut: Iterable[Run], words: Words) -> Iterator[Event]:
+    """A notice on the first day that lacks a period, where its reader will look for it."""
+    for last, group in groupby(sorted(cut, key=lambda run: run.last), lambda run: run.last):
+        runs = list(group)
+        names = ", ".join(label(run.kind, words) for run in runs)
+        notice = _notice(last + timedelta(1), "shortened", _run_ranges(runs, words), words)
+        yield notice._replace(key=runs[0].kind, title=words.say("timing", "run_ends", name=names))
+
+
+def _shortened(window: Window, cut: Iterable[Run], words: Words) -> Event:
     ranges = [
         words.say("feed", key, first=words.full_day(span.first), last=words.full_day(span.last))
         for key, span in zip(("daily_range", "other_range"), window[:2], strict=True)
     ]
+    ranges += _run_ranges(cut, words)
     return _notice(window.daily.last + timedelta(1), "shortened", ranges, words)
 
 

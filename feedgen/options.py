@@ -13,10 +13,13 @@ from feedgen.errors import InputError
 from feedgen.names.words import LANGUAGES, Words, words_for
 from feedgen.observances.catalogue import catalogue
 from feedgen.observances.ekadashi import TRADITIONS
+from feedgen.periods.listing import PERIODS
+from feedgen.periods.muhurtas import MUHURTAS
 from feedgen.places import search
 from feedgen.places.choice import Choice, choose_point, choose_town
 from feedgen.places.choice import Finder as Finder
 from feedgen.places.place import NEW_DELHI, Place
+from feedgen.sky.planets import HIDING, TRANSITING
 from feedgen.sky.risings import SUNRISES
 from feedgen.sky.schools import SCHOOLS
 from feedgen.sky.swiss import AYANAMSAS
@@ -27,15 +30,31 @@ DEFAULT_KINDS = (
     "tithi", "masa", "purnima", "amavasya", "sankranti", "ekadashi", "festival", "eclipse",
 )  # fmt: skip
 KINDS = (*DEFAULT_KINDS, "vrat", "rahu-kalam")
+"""What `events=all` means, for good."""
+PERIOD_KINDS = tuple(period for period in PERIODS if period not in KINDS)
+NAMED_KINDS = ("transit", "muhurta", *PERIOD_KINDS)
+"""The kinds that come only by name."""
 FAMILY_KINDS = ("birthday", "star-birthday", "anniversary", "shraddha")
 
-_KIND_SPELLINGS = {f"{kind}s": kind for kind in KINDS + FAMILY_KINDS} | {
+_PERIOD_SPELLINGS = {
+    "rahu": "rahu-kalam", "rahu-kaal": "rahu-kalam", "rahu-kala": "rahu-kalam",
+    "yamagandam": "yamaganda", "yamagandham": "yamaganda", "emagandam": "yamaganda",
+    "gulika-kalam": "gulika", "gulikai": "gulika", "kuligai": "gulika", "gulik": "gulika",
+    "durmuhurtam": "durmuhurta", "varjya": "varjyam", "vishti": "bhadra", "panchak": "panchaka",
+    "gand-mool": "ganda-mula", "ganda-moola": "ganda-mula", "abhijit-muhurta": "abhijit",
+    "amrita-kalam": "amrit-kalam", "amrit-kaal": "amrit-kalam", "soolam": "disha-shool",
+    "chandra-rashi": "moon-sign", "chaughadiya": "choghadiya", "chogadiya": "choghadiya",
+    "horai": "hora", "gauri": "gowri", "udaya-lagna": "lagna",
+}  # fmt: skip
+_PERIOD_NAMES = Vocabulary([*PERIODS, "own", "all", "none"], _PERIOD_SPELLINGS)
+
+_KIND_SPELLINGS = {f"{kind}s": kind for kind in KINDS + NAMED_KINDS + FAMILY_KINDS} | {
     "month": "masa", "months": "masa", "poornima": "purnima", "pournami": "purnima",
     "amavasai": "amavasya", "ekadasi": "ekadashi", "fast": "vrat", "fasts": "vrat",
-    "vrata": "vrat", "vratam": "vrat", "rahu": "rahu-kalam", "rahu-kaal": "rahu-kalam",
-    "rahu-kala": "rahu-kalam", "grahan": "eclipse",
+    "vrata": "vrat", "vratam": "vrat", "grahan": "eclipse", "gochar": "transit",
+    "peyarchi": "transit", "muhurat": "muhurta", "muhurtham": "muhurta", **_PERIOD_SPELLINGS,
 }  # fmt: skip
-_KIND_NAMES = Vocabulary([*KINDS, *FAMILY_KINDS, "all", "none"], _KIND_SPELLINGS)
+_KIND_NAMES = Vocabulary([*KINDS, *NAMED_KINDS, *FAMILY_KINDS, "all", "none"], _KIND_SPELLINGS)
 
 CHOICES = {
     "calendar": Vocabulary(
@@ -74,7 +93,7 @@ CHOICES = {
 """The options that take one value from a list."""
 
 PLACE_NAMES = ("place", "lat", "lon", "tz", "name")
-LIST_NAMES = ("events", "include", "exclude", "remind")
+LIST_NAMES = ("events", "include", "exclude", "remind", "periods")
 NAMES = (*PLACE_NAMES, *CHOICES, *LIST_NAMES)
 
 HELP = {
@@ -84,7 +103,10 @@ HELP = {
     "tz": "A time zone such as Europe/London; looked up when absent.",
     "name": "What to call the place at lat and lon.",
     **{name: ", ".join(vocabulary.values) for name, vocabulary in CHOICES.items()},
-    "events": f"all, none, or a comma list of: {', '.join(KINDS)}",
+    "events": f"all, none, or a comma list of: {', '.join(KINDS)}. Not in all: "
+    "transit, muhurta, and any period's id.",
+    "periods": "What a day's panchang prints: own (the calendar's), all, none, or a comma list "
+    f"of: {', '.join(PERIODS)}",
     "include": "Event ids to add, as a comma list.",
     "exclude": "Event ids to leave out, as a comma list.",
     "remind": "Kinds that also get a reminder the day before.",
@@ -105,6 +127,8 @@ class Options:
     lang: str = "en"
     remind: frozenset[str] = frozenset()
     clock: str = "24"
+    periods: frozenset[str] = frozenset()
+    """As given: ids, `own`, `all` or `none`."""
     place_notes: tuple[str, ...] = field(default=(), compare=False)
     """What was assumed in reading the place."""
     uid_place: Place | None = field(default=None, compare=False)
@@ -119,11 +143,17 @@ class Options:
         """`events`, with the kinds that `include` and `exclude` name."""
         return (self.events | self.include) - self.exclude
 
+    def period_ids(self, unless_given: str = "own") -> frozenset[str]:
+        """The periods that `periods` stands for."""
+        given = self.periods or {unless_given}
+        own = self.reckoning.preset.periods if "own" in given else ()
+        return frozenset(PERIODS if "all" in given else PERIODS.keys() & {*given, *own})
+
     def value(self, name: str) -> str:
         """An option other than the place's, as it would be typed."""
         if name in _RECKONING_NAMES:
             return str(getattr(self.reckoning, _RECKONING_NAMES[name]))
-        if name == "events" and not 0 < len(self.events) < len(KINDS):
+        if name == "events" and (not self.events or self.events == set(KINDS)):
             return "all" if self.events else "none"
         value = getattr(self, name)
         return ",".join(sorted(value)) if name in LIST_NAMES else str(value)
@@ -190,13 +220,14 @@ def parse(values: Mapping[str, object], find: Finder = search.find) -> Options:
     events = _items("events", given.get("events"))
     options = Options(
         reckoning=reckoning,
-        events=_kinds("events", events).intersection(KINDS) if events else _DEFAULT.events,
+        events=_kinds("events", events).difference(FAMILY_KINDS) if events else _DEFAULT.events,
         festivals=picked.get("festivals", _DEFAULT.festivals),
         include=_ids("include", given.get("include")),
         exclude=_ids("exclude", given.get("exclude")),
         ekadashi=picked.get("ekadashi", _DEFAULT.ekadashi),
         lang=picked.get("lang", _DEFAULT.lang),
         clock=picked.get("clock", _DEFAULT.clock),
+        periods=_periods(_items("periods", given.get("periods"))),
         remind=_kinds("remind", _items("remind", given.get("remind"))),
     )
     place, notes, uid_place = _place(given, find)
@@ -223,7 +254,14 @@ def _items(name: str, value: object) -> list[str]:
 
 def _kinds(name: str, items: list[str]) -> frozenset[str]:
     picked = {_KIND_NAMES.pick(name, item) for item in items}
-    return frozenset(KINDS + FAMILY_KINDS if "all" in picked else picked - {"none"})
+    return frozenset(picked - {"all", "none"}).union(
+        KINDS + FAMILY_KINDS if "all" in picked else ()
+    )
+
+
+def _periods(items: list[str]) -> frozenset[str]:
+    picked = {_PERIOD_NAMES.pick("periods", item) for item in items}
+    return frozenset({"all"} if "all" in picked else picked - {"none"} or picked)
 
 
 def month_id(name: str) -> str:
@@ -234,7 +272,9 @@ def month_id(name: str) -> str:
 def _event_ids() -> Vocabulary:
     """Every id and alias; a kind stands for all of its events."""
     records = catalogue().values()
-    others = ["new-year", "solar-eclipse", "lunar-eclipse", *KINDS]
+    others = ["new-year", "solar-eclipse", "lunar-eclipse", *KINDS, *NAMED_KINDS, *MUHURTAS]
+    others += [f"{planet}-transit" for planet in TRANSITING]
+    others += [f"{planet}-hidden" for planet in HIDING]
     others += [month_id(name) for name in (*MASAS.names, *RASHIS.names, "adhika")]
     meanings = {name: meant for record in records for name, meant in record.ids.items()}
     return Vocabulary([*dict.fromkeys(meanings.values()), *others], meanings)

@@ -1,15 +1,19 @@
-"""Days, events and places as rows of plain values, for JSON, CSV and the Python API."""
+"""Days, events, periods and places as rows of plain values, for JSON, CSV and the Python API."""
 
 from collections.abc import Iterator, Sequence
 from datetime import date, datetime, timedelta, timezone
+from operator import attrgetter
 from typing import Any
 
+from feedgen.calendars.almanac import almanacs
 from feedgen.calendars.days import Day, days
 from feedgen.entries import daily
 from feedgen.entries.collect import events
 from feedgen.entries.event import Event
+from feedgen.entries.periods import label, part_name
 from feedgen.family.dates import FamilyDate
 from feedgen.options import Options
+from feedgen.periods.listing import Period, periods_in
 from feedgen.places.place import Place
 from feedgen.ranges import Range
 
@@ -20,6 +24,7 @@ EVENT_COLUMNS = (
     "date", "id", "aliases", "kind", "title", *_EVENT_TIMES, "last_date", "close_call", "about",
     "reason", "place", "notes", "other_dates",
 )  # fmt: skip
+PERIOD_COLUMNS = ("date", "id", "name", "starts", "ends")
 
 
 def iso(value: date | None) -> str | None:
@@ -75,6 +80,8 @@ def _day(day: Day, options: Options, notes: list[str]) -> Row:
         "close_call": day.any_close_call,
         "place": options.place.name,
         "notes": " ".join([*daily.notes(day, words), *notes]),
+        "moon_sign": day.moon_signs[0].number,
+        "moon_sign_ends": iso(day.moon_signs[0].ends),
     }
 
 
@@ -88,6 +95,25 @@ def _event(event: Event, shared: Row) -> Row:
     times = {column: iso(row[column]) for column in ("date", "last_date", *_EVENT_TIMES)}
     others = [{"date": iso(on), "kept_by": who} for on, who in event.other_dates]
     return row | times | {"aliases": list(event.aliases), "other_dates": others}
+
+
+def periods(options: Options, span: Range) -> Iterator[Period]:
+    """Every period, or those that the option `periods` names, by day and then by id."""
+    for almanac in almanacs(options.place, options.reckoning, *span):
+        listed = periods_in(almanac, almanac.days(*span), options.period_ids("all"))
+        yield from sorted(listed, key=attrgetter("date"))
+
+
+def period_rows(options: Options, span: Range) -> Iterator[Row]:
+    words = options.words
+    for period in periods(options, span):
+        yield {
+            "date": period.date.isoformat(),
+            "id": period.id,
+            "name": part_name(period, words) or label(period.id, words),
+            "starts": iso(period.starts),
+            "ends": iso(period.ends),
+        }
 
 
 def place_row(place: Place, label: str = "") -> Row:

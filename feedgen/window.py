@@ -26,7 +26,8 @@ class Window(NamedTuple):
 
     def holds(self, event: Event) -> bool:
         daily = (event.reminds_of or event.kind) in DAILY_KINDS
-        return (self.daily if daily else self.other).holds(event.date)
+        span = self.daily if daily else self.other
+        return event.date <= span.last and (event.last_date or event.date) >= span.first
 
     def detail(self, event: Event) -> Detail:
         if self.full.holds(event.date):
@@ -54,13 +55,22 @@ def ever_shorter(today: date) -> Iterator[Window]:
         )
 
 
+def of_the_coming_year(today: date) -> list[Window]:
+    """The windows that keep the next twelve months and no more, from the fullest."""
+    year = months_around(today, 0, 13)
+    return [window for window in ever_shorter(today) if window.other == year]
+
+
 def fit(
-    events: Iterable[Event], today: date, room: int, write: Callable[[Event, Detail], bytes]
+    events: Iterable[Event],
+    windows: Iterable[Window],
+    room: int,
+    write: Callable[[Event, Detail], bytes],
 ) -> tuple[Window, list[bytes]]:
-    """The fullest window whose events fit, and those events as written."""
+    """The first of the windows whose events fit, and those events as written."""
     kept = dict(enumerate(events))
     written: dict[tuple[int, Detail], bytes] = {}
-    for window in ever_shorter(today):
+    for window in windows:
         kept = {index: event for index, event in kept.items() if window.holds(event)}
         texts = []
         for index, event in kept.items():

@@ -25,7 +25,7 @@ _UTTARAYANA = {9, 10, 11, 0, 1, 2}
 
 
 class Turn(NamedTuple):
-    """A tithi, nakshatra, yoga or karana that a day touches."""
+    """A tithi, nakshatra, yoga, karana or sign of the Moon that a day touches."""
 
     number: int
     ends: datetime
@@ -51,6 +51,7 @@ class Day(NamedTuple):
     yogas: list[Turn]
     karanas: list[Turn]
     """Numbered 1 to 60 through the lunation."""
+    moon_signs: list[Turn]
     repeated_tithi: bool
     """Whether yesterday's sunrise had the same tithi."""
     lunation: Lunation
@@ -164,7 +165,7 @@ def days_in(almanac: Almanac, days: range) -> list[Day]:
         instants_of(sky.tithi.starts[tithis[1:] - sky.tithi.first], zone),
         *(
             _turns(limb, dawns, almanac)
-            for limb in (sky.tithi, sky.nakshatra, sky.yoga, sky.karana)
+            for limb in (sky.tithi, sky.nakshatra, sky.yoga, sky.karana, sky.moon_sign)
         ),
         (tithis[1:] == tithis[:-1]).tolist(),
         map(almanac.lunation_of, tithis[1:].tolist()),

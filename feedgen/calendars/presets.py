@@ -49,6 +49,8 @@ class Preset:
     almanacs: list[Publisher]
     shraddha_in_solar_month: bool
     spellings: list[str]
+    periods: list[str]
+    combustion: str
 
     @property
     def year_is_solar(self) -> bool:

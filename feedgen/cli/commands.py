@@ -9,14 +9,17 @@ from typing import Any
 import click
 
 from feedgen import rows
+from feedgen.calendars.days import Day
 from feedgen.calendars.days import days as days_between
 from feedgen.calendars.old_measures import UNEQUAL_SYSTEMS, in_ghatikas
 from feedgen.cli import flags, output
 from feedgen.convert import report, request
 from feedgen.convert.describe import find_day, unequal
 from feedgen.entries import collect, daily
+from feedgen.entries.periods import TIMETABLES, label, rated_name
 from feedgen.errors import InputError
 from feedgen.feed import Feed
+from feedgen.periods.listing import periods_on
 from feedgen.places import search, suggestions
 from feedgen.ranges import Range, parse_date, parse_range
 
@@ -75,16 +78,23 @@ def ics(target: str | None, **values: Any) -> None:
 )
 @flags.option_flags
 def day(when: str | None, ghatikas: bool, nakshatras: str | None, **values: Any) -> None:
-    """Show one day's panchang; today's by default."""
+    """Show one day's panchang, with every period or those of --periods; today's by default."""
     options = flags.read_options(values)
     on = parse_date("date", when) if when else _today(options.place.zone)
     words, (year, _, found) = options.words, find_day(on, options)
-    details = daily.details(found, words, in_ghatikas if ghatikas else None)
+
+    def clock(instant: datetime, of: Day) -> str:
+        counted = ghatikas and instant.timestamp() >= of.starts.timestamp()
+        return in_ghatikas(instant, of) if counted else words.time(instant, on)
+
+    ids = options.period_ids("all")
+    listed = periods_on(options.place, options.reckoning, on, ids)
+    details = daily.details(found, words, clock, [p for p in listed if p.id not in TIMETABLES])
     if nakshatras:
         star = unequal(nakshatras, year, found, words)
-        ends = in_ghatikas(star["ends"], found) if ghatikas else words.time(star["ends"], on)
-        label = f"{words.say('label', 'nakshatra')} ({nakshatras.capitalize()})"
-        details.insert(2, (label, words.say("date", "until", name=star["name"], time=ends)))
+        ends = clock(star["ends"], found)
+        system = f"{words.say('label', 'nakshatra')} ({nakshatras.capitalize()})"
+        details.insert(2, (system, words.say("date", "until", name=star["name"], time=ends)))
     weekday = words.name("weekday", on.isoweekday())
     click.echo(f"{weekday}, {words.full_day(on)} · {options.place.name} ({options.place.tz})")
     click.echo(f"{daily.heading(found, words)}\n{daily.eras(found, words)}\n")
@@ -94,6 +104,14 @@ def day(when: str | None, ghatikas: bool, nakshatras: str | None, **values: Any)
     for event in collect.upcoming(options, Range(on, on)):
         click.secho(f"\n{event.title}", bold=True)
         click.echo(event.description)
+    for period_id in filter(ids.__contains__, TIMETABLES):
+        timetable = [
+            (clock(period.starts, found), clock(period.ends, found), rated_name(period, words))
+            for period in listed
+            if period.id == period_id
+        ]
+        no_table = [(words.say("timing", "no_lagna"),)]
+        output.write_table(f"\n{label(period_id, words)}", timetable or no_table)
 
 
 @main.command()
@@ -140,6 +158,33 @@ def events(form: str, **values: Any) -> None:
         output.write_table(options.place.name, [[c.capitalize() for c in columns], *table])
     else:
         output.write_rows(form, found, rows.EVENT_COLUMNS)
+
+
+@main.command()
+@flags.range_flags
+@flags.format_flag("table", "csv", "json")
+@flags.option_flags
+def periods(form: str, **values: Any) -> None:
+    """List every period, or those of --periods, over a range."""
+    options, parts = flags.read_options(values), output.by_year(_range(values))
+    if form != "table":
+        found = (row for part in parts for row in rows.period_rows(options, part))
+        output.write_rows(form, found, rows.PERIOD_COLUMNS)
+        return
+    words = options.words
+    table = [("Date", "Id", "Starts", "Ends", "Name")]
+    table += [
+        (
+            period.date.isoformat(),
+            period.id,
+            words.time(period.starts, period.date),
+            words.time(period.ends, period.date),
+            rated_name(period, words) or label(period.id, words),
+        )
+        for part in parts
+        for period in rows.periods(options, part)
+    ]
+    output.write_table(options.place.name, table)
 
 
 @main.command()

@@ -1,14 +1,16 @@
 """The events that come every day: the panchang and Rahu Kalam."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from datetime import datetime
 
 from feedgen.calendars.almanac import Almanac
 from feedgen.calendars.days import Day, Turn, days_in
 from feedgen.entries.day_titles import cell_title
 from feedgen.entries.event import Event
+from feedgen.entries.periods import period_details
 from feedgen.names.words import Words
 from feedgen.options import Options
+from feedgen.periods.listing import Period, periods_by_day
 
 Clock = Callable[[datetime, Day], str]
 
@@ -16,10 +18,11 @@ Clock = Callable[[datetime, Day], str]
 def daily_events(almanac: Almanac, days: range, options: Options) -> Iterator[Event]:
     words = options.words
     panchang, rahu = (options.wants(kind, kind) for kind in ("tithi", "rahu-kalam"))
+    periods = periods_by_day(almanac, days, options.period_ids()) if panchang else {}
     for day in days_in(almanac, days) if panchang or rahu else ():
         key = day.date.isoformat().replace("-", "")
         if panchang:
-            lines = description(day, words)
+            lines = description(day, words, periods[day.date])
             yield Event(
                 day.date,
                 "tithi",
@@ -87,8 +90,15 @@ def heading(day: Day, words: Words) -> str:
     return ", ".join([*parts, words.name("ritu", day.ritu), words.name("ayana", day.ayana)])
 
 
-def details(day: Day, words: Words, clock: Clock | None = None) -> list[tuple[str, str]]:
-    """The panchang as labels and values, on the place's clocks unless another is given."""
+def details(
+    day: Day, words: Words, clock: Clock | None = None, periods: Sequence[Period] | None = None
+) -> list[tuple[str, str]]:
+    """The panchang as labels and values, on the place's clocks unless another is given.
+
+    It ends with the day's `periods`; by default, Rahu Kalam alone.
+    """
+    if periods is None:
+        periods = [Period(day.date, "rahu-kalam", day.rahu_starts, day.rahu_ends, 0, 0)]
     time, today = words.time, day.date
 
     def at(instant: datetime) -> str:
@@ -115,7 +125,7 @@ def details(day: Day, words: Words, clock: Clock | None = None) -> list[tuple[st
         limb("tithi", day.tithis, len(day.tithis)),
         *[limb(name, turns, len(turns) - 1 or 1) for name, turns in others],
         *[(words.say("label", name), at(instant)) for name, instant in risings if instant],
-        (words.say("label", "rahu_kalam"), f"{at(day.rahu_starts)}–{at(day.rahu_ends)}"),
+        *period_details(periods, words, day.ends, at),
     ]
 
 
@@ -131,8 +141,8 @@ def notes(day: Day, words: Words) -> list[str]:
     return found
 
 
-def description(day: Day, words: Words) -> list[str]:
-    lines = [f"{label}: {value}" for label, value in details(day, words)]
+def description(day: Day, words: Words, periods: Sequence[Period]) -> list[str]:
+    lines = [f"{label}: {value}" for label, value in details(day, words, periods=periods)]
     return [heading(day, words), *lines, *notes(day, words)]
 
 

@@ -1,13 +1,20 @@
 """The eclipses that a place can see, as timed events."""
 
 from collections.abc import Iterator
+from datetime import date
 
 from feedgen.calendars.almanac import Almanac
 from feedgen.entries.event import Event
-from feedgen.moments import Span
+from feedgen.moments import MINUTE, Span, instant_of
+from feedgen.names.words import Words
 from feedgen.observances.occurrences import times_of
 from feedgen.options import Options
-from feedgen.sky.eclipses import visible_eclipses
+from feedgen.periods.occasions import sutak
+from feedgen.sky.eclipses import Eclipse, visible_eclipses
+from feedgen.sky.horizon import CLOSE_CALL
+
+_DOUBT_AT_RISING = 5 * MINUTE
+"""Almanacs differ by this much over when the Moon has risen."""
 
 
 def eclipse_events(almanac: Almanac, days: range, options: Options) -> Iterator[Event]:
@@ -20,8 +27,9 @@ def eclipse_events(almanac: Almanac, days: range, options: Options) -> Iterator[
         moments = {words.say("eclipse", phase): span for phase, span in eclipse.phases.items()}
         moments[words.say("label", "maximum")] = Span(eclipse.maximum, eclipse.maximum)
         on = almanac.horizon.date_of(day)
-        lines = [
-            f"{name}: {words.times(*times_of(almanac, span), on)}."
+        sutak_lines = _sutak(eclipse, almanac, on, words)
+        lines = sutak_lines[:2] + [
+            f"{name}: {words.times(*times_of(almanac, span), on)}{words.full_stop}"
             for name, span in moments.items()
         ]
         remarks = {
@@ -37,8 +45,28 @@ def eclipse_events(almanac: Almanac, days: range, options: Options) -> Iterator[
             "eclipse",
             str(eclipse.lunation),
             words.say("eclipse", f"{eclipse.kind}-{eclipse.body}"),
-            "\n".join(lines),
+            "\n".join([*lines, *sutak_lines[2:]]),
+            brief="\n".join(sutak_lines[:1]),
             starts=starts,
             ends=ends,
             timed=True,
         )
+
+
+def _sutak(eclipse: Eclipse, almanac: Almanac, on: date, words: Words) -> list[str]:
+    """For all, for the frail, and any doubt. The Moon's faint phase has none."""
+    if not (dark := eclipse.phases.get("partial")):
+        return []
+    own = sutak(almanac.horizon, eclipse.body, dark.start)
+    lines = [
+        f"{words.say('timing', name)}: "
+        f"{words.times(*times_of(almanac, Span(start, dark.end)), on)}{words.full_stop}"
+        for name, start in zip(("sutak", "sutak_for_the_frail"), own, strict=True)
+    ]
+    at_rising = eclipse.rises_eclipsed and dark.start == eclipse.span.start
+    doubt = _DOUBT_AT_RISING if at_rising and eclipse.body == "lunar" else CLOSE_CALL
+    rivals = {sutak(almanac.horizon, eclipse.body, dark.start + by) for by in (-doubt, doubt)}
+    for rival in sorted(rivals - {own}):
+        time = words.time(instant_of(rival.starts, almanac.place.zone), on)
+        lines.append(words.say("timing", "sutak_close_call", time=time))
+    return lines

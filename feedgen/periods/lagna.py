@@ -5,7 +5,7 @@ import numpy as np
 from feedgen.calendars.almanac import Almanac
 from feedgen.moments import KALI_EPOCH
 from feedgen.periods.spans import Spans, hindu_days
-from feedgen.sky.ephemeris import ephemeris
+from feedgen.sky.ephemeris import ephemeris, equatorial
 
 # Mesha's mean risings at Greenwich, used only to count whole turns.
 _SIDEREAL_DAYS_A_DAY, _TURNS_AT_EPOCH = 1.00273779, 0.75
@@ -26,8 +26,7 @@ def lagna(almanac: Almanac, days: range) -> Spans:
     # Each school's zodiac is fixed by its own Sun, so that its Sun's sign rises at sunrise.
     ayanamsa = sky.positions.sun[0][rows] - almanac.sky.longitudes(grid.astype(float))[0]
     cusps = np.radians(30 * np.arange(12)[:, None] + ayanamsa)
-    ascension = np.arctan2(np.sin(cusps) * np.cos(tilt), np.cos(cusps))
-    declination = np.arcsin(np.sin(cusps) * np.sin(tilt))
+    ascension, declination = equatorial(cusps, 0, tilt)
     rising = ascension - np.arccos(-np.tan(lat) * np.tan(declination))
 
     # Each cusp's count of risings since the Kali epoch, which is whole just as it rises.

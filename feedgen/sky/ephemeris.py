@@ -23,17 +23,23 @@ def days_around(year: int, margin: int) -> range:
     return range(date(year, 1, 1).toordinal() - margin, date(year + 1, 1, 1).toordinal() + margin)
 
 
+def equatorial(lon: Floats, lat: Floats | float, tilt: Floats | float) -> tuple[Floats, Floats]:
+    """Right ascension and declination from a place on the ecliptic, all in radians."""
+    ascension = np.arctan2(np.sin(lon) * np.cos(tilt) - np.tan(lat) * np.sin(tilt), np.cos(lon))
+    sine = np.sin(lat) * np.cos(tilt) + np.cos(lat) * np.sin(tilt) * np.sin(lon)
+    return ascension, np.arcsin(sine)
+
+
 class Track:
     """Where a body stands over the turning Earth."""
 
     def __init__(self, first_day: int, body: Floats, sky: swiss.Positions) -> None:
         lon, lat, tilt = np.radians(body[0]), np.radians(body[1]), np.radians(sky.obliquity)
-        ascension = np.arctan2(np.sin(lon) * np.cos(tilt) - np.tan(lat) * np.sin(tilt), np.cos(lon))
-        sine = np.sin(lat) * np.cos(tilt) + np.cos(lat) * np.sin(tilt) * np.sin(lon)
+        ascension, declination = equatorial(lon, lat, tilt)
         # Sampled at midnight, the hour angle lacks the Earth's daily turn; a reading adds it back.
         lag = np.unwrap(np.radians(sky.sidereal_time) - ascension)
         self._first = first_day
-        self._series = Series(first_day, lag, np.arcsin(sine), body[2] * _EARTH_RADII_IN_AN_AU)
+        self._series = Series(first_day, lag, declination, body[2] * _EARTH_RADII_IN_AN_AU)
 
     def __call__(self, moments: Floats) -> Floats:
         """Rows: Greenwich hour angle (ever growing) and declination in radians; Earth radii."""

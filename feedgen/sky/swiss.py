@@ -32,6 +32,14 @@ _AYANAMSAS = {
 }
 AYANAMSAS = tuple(_AYANAMSAS)
 
+_PLANETS = {
+    "sun": swe.SUN,
+    "venus": swe.VENUS,
+    "jupiter": swe.JUPITER,
+    "saturn": swe.SATURN,
+    "rahu": swe.MEAN_NODE,
+}
+
 
 class Positions(NamedTuple):
     """Apparent places of date. A body has three rows: longitude, latitude (degrees) and AU."""
@@ -105,3 +113,10 @@ def next_lunar_eclipse(after: Moment) -> tuple[Moment, dict[str, Span]]:
         for phase, column in (("penumbral", 6), ("partial", 2), ("total", 4))
         if times[column]
     }
+
+
+def planet(name: str, days: range) -> Floats:
+    """Rows: apparent longitude and latitude in degrees, at 00:00 UT. Rahu is the mean node."""
+    with _library():
+        places = [swe.calc_ut(day + _JULIAN_DAY, _PLANETS[name], _MOSHIER)[0][:2] for day in days]
+    return np.transpose(places)

@@ -1,4 +1,4 @@
-"""The read-only API: days, events, places and conversion."""
+"""The read-only API: days, periods, events, places and conversion."""
 
 import json
 from collections.abc import Callable, Iterable
@@ -46,14 +46,23 @@ def _listing(rows_of: Callable[[Options, Range], Iterable[rows.Row]], span: Rang
     return deliver(wanted(slot, build, cost=costs.of_range(span)), _HEADERS)
 
 
-@blueprint.get("/days")
-def days() -> Response:
+def _span_of_days() -> Range:
     span = _span()
     if span.length > MAX_DAYS:
         raise InputError(
             f"the range has {span.length:,} days; the limit is {MAX_DAYS:,} days", "to"
         )
-    return _listing(rows.day_rows, span)
+    return span
+
+
+@blueprint.get("/days")
+def days() -> Response:
+    return _listing(rows.day_rows, _span_of_days())
+
+
+@blueprint.get("/periods")
+def periods() -> Response:
+    return _listing(rows.period_rows, _span_of_days())
 
 
 @blueprint.get("/events")

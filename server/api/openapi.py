@@ -6,6 +6,7 @@ from typing import Any
 from feedgen.convert.request import FIELDS as CONVERSION_FIELDS
 from feedgen.family.dates import CUSTOMS, MAX_DATES
 from feedgen.options import CHOICES, FAMILY_KINDS, HELP
+from feedgen.periods.listing import PERIODS
 from feedgen.text import MAX_NAME
 
 Schema = dict[str, Any]
@@ -68,15 +69,19 @@ _SCHEMAS = {
         ("date", DATE),
         ("sunrise sunset moonrise moonset", _maybe(INSTANT)),
         ("rahu_starts rahu_ends tithi_ends nakshatra_ends yoga_ends karana_ends", INSTANT),
+        ("moon_sign_ends", INSTANT),
         ("tithi", _upto(30)),
         ("skipped_tithi", _maybe(_upto(30))),
         ("nakshatra yoga", _upto(27)),
-        ("masa solar_month", _upto(12)),
+        ("masa solar_month moon_sign", _upto(12)),
         ("kshaya_masa", _maybe(_upto(12))),
         ("solar_day", _upto(33)),
         ("saka vikram kali solar_year", INTEGER),
         ("repeated_tithi adhika_masa close_call", FLAG),
         ("karana samvatsara ritu ayana title nakshatra_name yoga_name place notes", TEXT),
+    ),
+    "Period": _object(
+        ("date", DATE), ("id", {"enum": list(PERIODS)}), ("name", TEXT), ("starts ends", INSTANT)
     ),
     "Event": _object(
         ("date", DATE),
@@ -159,6 +164,9 @@ def specification(root: str) -> Schema:
     paths = {
         "/days": {
             "get": _operation("Up to 1,100 days.", _json(_list(_ref("Day"))), parameters=listing)
+        },
+        "/periods": {
+            "get": _operation("Up to 1,100 days.", _json(_list(_ref("Period"))), parameters=listing)
         },
         "/events": {
             "get": _operation("Up to 10 years.", _json(_list(_ref("Event"))), parameters=listing)
