@@ -1,11 +1,11 @@
 """A whole feed: for a fixed range, or rolling with the months within a size that clients accept."""
 
 import hashlib
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import astuple, dataclass, replace
 from datetime import date, timedelta
 from functools import partial
-from itertools import dropwhile, groupby
+from itertools import dropwhile
 
 from feedgen import ical
 from feedgen.entries.collect import events, events_of_period
@@ -23,7 +23,7 @@ MAX_BYTES = 950_000
 """Google drops the events past about a megabyte."""
 
 _ROOM_FOR_HEAD_AND_NOTICE = 8_000
-_ROOM_FOR_A_RUNS_NOTICE = 1_500
+_ROOM_FOR_A_RUNS_NAME = 300
 _FIRST_YEAR_SERVED = 2026
 
 
@@ -71,7 +71,7 @@ class Feed:
         others = replace(self.options, exclude=self.options.exclude.union(PERIOD_KINDS))
         found = list(events(others, whole.other, self.dates, whole.daily))
         runs, windows = self._runs(today, whole), ever_shorter(today)
-        room = MAX_BYTES - _ROOM_FOR_HEAD_AND_NOTICE - _ROOM_FOR_A_RUNS_NOTICE * len(runs)
+        room = MAX_BYTES - _ROOM_FOR_HEAD_AND_NOTICE - _ROOM_FOR_A_RUNS_NAME * len(runs)
         if runs:  # they may take whatever the other events can spare and still keep their year
             fullest, *_, leanest = of_the_coming_year(today)
             room -= reserve(runs, room - sum(map(len, fit(found, [leanest], room, written)[1])))
@@ -84,11 +84,12 @@ class Feed:
         texts += filter(None, (run.text for run in runs))
 
         words, cut = self.options.words, [run for run in runs if not run.whole]
-        notices = list(_runs_end(cut, words))
+        notices = [_runs_end(cut, words)] if cut else []
+        limits = [notice.brief for notice in notices]
         if (window.daily, window.other) != (whole.daily, whole.other):
-            notices.append(_shortened(window, cut, words))
+            notices.append(_shortened(window, limits, words))
         texts += map(self._notice_writer(today), notices)
-        return self._calendar(texts, today.replace(day=1), _run_ranges(cut, words))
+        return self._calendar(texts, today.replace(day=1), limits)
 
     def _runs(self, today: date, whole: Window) -> list[Run]:
         # The month turns in UTC, when some places still have the day before.
@@ -117,28 +118,22 @@ class Feed:
         return ical.calendar(self.name, " ".join(about), place.tz, texts)
 
 
-def _run_ranges(runs: Iterable[Run], words: Words) -> list[str]:
-    return [
-        words.say("timing", "run_range", name=label(run.kind, words), last=words.full_day(run.last))
-        for run in runs
-    ]
+def _runs_end(cut: Sequence[Run], words: Words) -> Event:
+    """On the first day that lacks the periods, where their reader will look. They end together."""
+    names, last = ", ".join(label(run.kind, words) for run in cut), cut[0].last
+    limit = words.say("timing", "run_range", name=names, last=words.full_day(last))
+    notice = _notice(last + timedelta(1), "shortened", [limit], words)
+    return notice._replace(
+        key="periods", title=words.say("timing", "run_ends", name=names), brief=limit
+    )
 
 
-def _runs_end(cut: Iterable[Run], words: Words) -> Iterator[Event]:
-    """A notice on the first day that lacks a period, where its reader will look for it."""
-    for last, group in groupby(sorted(cut, key=lambda run: run.last), lambda run: run.last):
-        runs = list(group)
-        names = ", ".join(label(run.kind, words) for run in runs)
-        notice = _notice(last + timedelta(1), "shortened", _run_ranges(runs, words), words)
-        yield notice._replace(key=runs[0].kind, title=words.say("timing", "run_ends", name=names))
-
-
-def _shortened(window: Window, cut: Iterable[Run], words: Words) -> Event:
+def _shortened(window: Window, limits: Sequence[str], words: Words) -> Event:
     ranges = [
         words.say("feed", key, first=words.full_day(span.first), last=words.full_day(span.last))
         for key, span in zip(("daily_range", "other_range"), window[:2], strict=True)
     ]
-    ranges += _run_ranges(cut, words)
+    ranges += limits
     return _notice(window.daily.last + timedelta(1), "shortened", ranges, words)
 
 

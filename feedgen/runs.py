@@ -1,4 +1,4 @@
-"""How far each period's timed events run in a rolling feed. A year of horas is four megabytes."""
+"""How far each period's timed events run in a rolling feed. A year of horas is three megabytes."""
 
 from collections.abc import Callable, Iterable, Sequence
 from datetime import date, timedelta
@@ -8,8 +8,8 @@ from feedgen.ranges import Range
 
 _DAY = timedelta(1)
 _DAYS_AT_ONCE = 14
-_DAYS_SURE = 38
-"""A feed changes once a month, so every run first gets that month and a week of the next."""
+_DAYS_SURE = 8
+"""Every run gets these before any gets its year, so that none is absent."""
 _LONGEST = timedelta(6)
 """No period lasts longer."""
 
@@ -83,16 +83,16 @@ def lengthen(runs: Sequence[Run], room: int, days: int | None = None) -> int:
 
 
 def reserve(runs: Sequence[Run], room: int) -> int:
-    """Gives all the coming weeks, and the whole year to each that can have it, smallest first.
+    """Gives all their first days, and the whole year to each that can have it, smallest first.
 
     Returns the bytes that they then take.
     """
     left = lengthen(runs, room, _DAYS_SURE)
     for run in sorted(runs, key=lambda run: len(run.text)):
         rest = range(run.days, run.wanted.length)
-        # Judged first by the weeks in hand, so that a year is computed only if it may be kept.
-        if run.days < _DAYS_SURE or len(run.text) / run.days * len(rest) > 1.1 * left:
-            break
+        # Judged first by the days in hand, so that a year is computed only if it may be kept.
+        if run.days < _DAYS_SURE or len(run.text) / run.days * len(rest) > 1.5 * left:
+            continue
         if (size := sum(map(run.size_on, rest))) <= left:
             run.days, left = run.wanted.length, left - size
     return room - left

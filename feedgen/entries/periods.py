@@ -103,7 +103,8 @@ def period_events(
         if _minute(period.starts) == _minute(period.ends):
             continue  # a calendar cannot show it
         name, times = _name(period, words), words.times(period.starts, period.ends, period.date)
-        lines = [f"{name}: {times}"]
+        repeats = PERIODS[period.id].repeats
+        lines = [times if repeats else f"{name}: {times}"]
         lines += [part_name(period, words)] if period.id in _FOR_THE_BORN else []
         lines += [conventions[period.date]] if period.date in conventions else []
         yield Event(
@@ -111,7 +112,7 @@ def period_events(
             period.id,
             period.id,
             str(period.serial),
-            f"{name} · {times}" if PERIODS[period.id].repeats else name,
+            f"{name} · {times}" if repeats else name,
             "\n".join(lines),
             starts=period.starts,
             ends=period.ends,

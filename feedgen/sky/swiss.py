@@ -119,4 +119,5 @@ def planet(name: str, days: range) -> Floats:
     """Rows: apparent longitude and latitude in degrees, at 00:00 UT. Rahu is the mean node."""
     with _library():
         places = [swe.calc_ut(day + _JULIAN_DAY, _PLANETS[name], _MOSHIER)[0][:2] for day in days]
-    return np.transpose(places)
+    rows: Floats = np.array(places).T
+    return rows

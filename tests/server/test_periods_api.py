@@ -1,0 +1,20 @@
+import json
+
+from feedgen.options import parse
+from server.store import document
+
+
+def test_the_api_lists_every_period_or_those_asked_for(client):
+    query = "/api/v1/periods?from=2026-01-04&to=2026-01-04"
+    assert {"hora", "lagna", "varjyam"} < {row["id"] for row in client.get(query).json}
+    [row] = client.get(f"{query}&periods=gulika").json
+    assert list(row) == ["date", "id", "name", "starts", "ends"]
+    assert client.get("/api/v1/periods?from=2026-01-01&to=2030-01-01").json["field"] == "to"
+
+
+def test_a_subscription_keeps_its_periods_and_one_stored_without_them_opens():
+    feed = document.first_edition(parse({"periods": "hora", "events": "all,gulika"}), [])
+    stored = json.loads(document.encode(feed))
+    assert document.decode(json.dumps(stored), 0) == feed
+    del stored["options"]["periods"]
+    assert "rahu-kalam" in document.decode(json.dumps(stored), 0).options.period_ids()
