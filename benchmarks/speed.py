@@ -19,6 +19,7 @@ from benchmarks import population
 from benchmarks.client import GZIP, call, requests_per_second
 from benchmarks.ours import YEAR
 from benchmarks.processes import TITHICAL, Node
+from feedgen import rows
 from feedgen.calendars.days import days
 from feedgen.entries.collect import events
 from feedgen.family.dates import with_keys
@@ -157,6 +158,14 @@ def bulk(_: str, __: Path) -> Iterator[Result]:
     )
     whole = median(year(n, catalogue) for n in range(9))
     yield Result("The whole catalogue added to it", "ms", whole, 100, False)
+
+    def periods(lat: int) -> float:
+        options = parse({"lat": lat, "lon": 78, "tz": "Asia/Kolkata"})
+        return _timed(list, rows.periods(options, YEAR)) * 1000
+
+    yield Result(
+        "A new place's year of all periods", "ms", median(map(periods, range(9))), 100, False
+    )
     century = "days", "--from", "1900-01-01", "--to", "2050-12-31", "--format", "csv"
     yield Result(
         "`tithical days` for 151 years", "seconds", _timed(_run, *TITHICAL, *century), 15, False

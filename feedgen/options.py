@@ -274,7 +274,7 @@ def _event_ids() -> Vocabulary:
     records = catalogue().values()
     others = ["new-year", "solar-eclipse", "lunar-eclipse", *KINDS, *NAMED_KINDS, *MUHURTAS]
     others += [f"{planet}-transit" for planet in TRANSITING]
-    others += [f"{planet}-hidden" for planet in HIDING]
+    others += [f"{planet}-{edge}" for planet in HIDING for edge in ("hidden", "seen")]
     others += [month_id(name) for name in (*MASAS.names, *RASHIS.names, "adhika")]
     meanings = {name: meant for record in records for name, meant in record.ids.items()}
     return Vocabulary([*dict.fromkeys(meanings.values()), *others], meanings)

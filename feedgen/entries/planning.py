@@ -1,7 +1,7 @@
 """What families plan by: the slow planets' transits, Jupiter and Venus hidden, and muhurtas."""
 
 from collections.abc import Iterator
-from itertools import groupby
+from itertools import groupby, product
 
 from feedgen.calendars.almanac import Almanac
 from feedgen.calendars.presets import Reckoning
@@ -24,9 +24,9 @@ def planning_events(almanac: Almanac, days: range, options: Options) -> Iterator
     for planet in TRANSITING:
         if options.wants("transit", f"{planet}-transit"):
             yield from _transits(planet, almanac, days, words)
-    for planet in HIDING:
-        if options.wants("transit", f"{planet}-hidden"):
-            yield from _hidings(planet, almanac, days, words)
+    for planet, edge in product(HIDING, ("hidden", "seen")):
+        if options.wants("transit", f"{planet}-{edge}"):
+            yield from _hiding(planet, edge, almanac, days, words)
     for muhurta_id in MUHURTAS:
         if days and options.wants("muhurta", muhurta_id):
             yield from _muhurtas(muhurta_id, almanac, days, words)
@@ -62,34 +62,38 @@ def _transits(planet: str, almanac: Almanac, days: range, words: Words) -> Itera
         )
 
 
-def _hidings(planet: str, almanac: Almanac, days: range, words: Words) -> Iterator[Event]:
+def _hiding(planet: str, edge: str, almanac: Almanac, days: range, words: Words) -> Iterator[Event]:
+    """The day on which a planet is `hidden`, or that on which it is `seen` again."""
     own = almanac.reckoning.preset.combustion
     spans = {one: hidden(planet, one, almanac.place.lat, almanac.year) for one in CONVENTIONS}
 
-    def dates(span: Span) -> dict[str, str]:
+    def dates(heading: str, span: Span) -> str:
         first, last = (words.day(instant.date()) for instant in times_of(almanac, span))
-        return {"first": first, "last": last}
+        return f"{heading}: {first} – {last}"
 
     for span in spans.pop(own):
-        starts, ends = times_of(almanac, span)
-        if almanac.horizon.day_of(starts.date()) not in days:
+        first, last = (instant.date() for instant in times_of(almanac, span))
+        on = first if edge == "hidden" else last
+        if almanac.horizon.day_of(on) not in days:
             continue
-        lines = [words.say("date", "days", **dates(span))]
+        name = words.say("planet", planet)
+        lines = [dates(words.say("planet", "hidden", planet=name), span)]
         lines += [
-            "{by}: {first} – {last}".format(by=words.say("planet", f"by_{other}"), **dates(rival))
+            dates(words.say("planet", f"by_{other}"), rival)
             for other, rivals in spans.items()
             for rival in rivals
             if rival.overlap(span) > 0
         ]
+        lines += [words.say("planet", own)] if edge == "hidden" else []
         yield Event(
-            starts.date(),
-            f"{planet}-hidden",
+            on,
+            f"{planet}-{edge}",
             "transit",
             str(conjunction_near(planet, span.at(0.5))),
-            words.say("planet", "hidden", planet=words.say("planet", planet)),
-            "\n".join([*lines, words.say("planet", own), words.say("planet", "modern")]),
+            words.say("planet", edge, planet=name),
+            "\n".join([*lines, words.say("planet", "modern")]),
             brief=lines[0],
-            last_date=ends.date(),
+            last_date=last if on < last else None,
         )
 
 

@@ -52,6 +52,7 @@ def test_venus_is_hidden_by_the_calendars_own_convention():
     north, telugu = (only("venus-hidden", 2025, calendar=c)[-1] for c in ("hindi", "telugu"))
     assert north["last_date"] == "2026-02-01" and "26 Nov – 17 Feb" in north["reason"]
     assert (telugu["date"], telugu["last_date"]) == ("2025-11-26", "2026-02-17")
+    assert only("venus-seen", 2026, calendar="telugu")[0]["date"] == "2026-02-17"
 
 
 @pytest.mark.parametrize("town", ["Tromsø", "Auckland", "Edison"])
