@@ -154,7 +154,7 @@ def _lunar_month(reckoning: Reckoning, year: int, moment: Moment) -> tuple[int, 
     """Counted from the Kali epoch; and whether it is the adhika month of that name."""
     sky = sky_of(reckoning, year)
     serial = sky.serial_at("tithi", moment) // 30
-    if reckoning.kshaya == "southern":
+    if reckoning.kshaya == "southern" or not _near_a_doubled_month(sky, moment):
         new_moons = (sky.start("tithi", 30 * n, moment) for n in (serial, serial + 1))
         first, last = (sky.serial_at("rashi", new_moon) for new_moon in new_moons)
         month, signs = first + 1, last - first
@@ -163,6 +163,14 @@ def _lunar_month(reckoning: Reckoning, year: int, moment: Moment) -> tuple[int, 
         month, signs = lunation.month, lunation.signs
     # In a doubled month, each tithi's second half belongs to the second month.
     return month + (signs == 2 and sky.serial_at("karana", moment) % 2), signs == 0
+
+
+def _near_a_doubled_month(sky: Glimpse, moment: Moment) -> bool:
+    """Elsewhere all schools name a month alike."""
+    sign = sky.serial_at("rashi", moment)
+    sankrantis = (sky.start("rashi", sign + n, moment + 30.4 * n) for n in range(-9, 11))
+    months = [sky.serial_at("tithi", sankranti) // 30 for sankranti in sankrantis]
+    return len({*months}) < len(months)
 
 
 def _custom(

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from feedgen.family.dates import MAX_DATES, FamilyDate
 from feedgen.ranges import Range
 
-_YEARS_A_UNIT, _DATES_A_UNIT = 5, 100
+_YEARS_A_UNIT, _DATES_A_UNIT, _RITES_A_UNIT = 5, 100, 25
 _BYTES_A_ROW = 50
 
 
@@ -26,6 +26,10 @@ def of_upload(data: bytes) -> int:
 
 
 def of_readings(dates: Sequence[FamilyDate]) -> int:
-    """Each year in which something happened needs a sky of its own. A few cost nothing."""
-    years = {one.date.year if one.date else one.year for one in dates} - {None}
-    return len(years) // _YEARS_A_UNIT + len(dates) // _DATES_A_UNIT
+    """Each of a date's rites counts. A few cost nothing.
+
+    A typed year, and the year of a death whose first year is wanted, may need a sky of its own.
+    """
+    years = {one.year for one in dates if one.year}
+    years |= {one.date.year for one in dates if one.date and "first-year" in one.rites}
+    return len(years) // _YEARS_A_UNIT + sum(len(one.rites) for one in dates) // _RITES_A_UNIT

@@ -49,16 +49,22 @@ def test_a_glimpse_agrees_with_the_years_timeline(school):
             assert glimpse.changes(name, span) == pytest.approx(starts, abs=2e-5, rel=0)
 
 
-def test_a_moments_month_is_that_of_its_years_lunations():
-    months, options = (
-        lunations("drik", "drikpanchang", "southern", 2026),
-        parse({"lat": 0, "lon": 0}),
-    )
-    for on in (date(2026, 1, 1) + timedelta(days) for days in range(0, 365, 9)):
+@pytest.mark.parametrize(
+    ("year", "kshaya"), [(2026, "eastern"), (1983, "eastern"), (1982, "north-western")]
+)
+def test_a_moments_month_is_that_of_its_years_lunations(year, kshaya):
+    months, options = lunations("drik", "drikpanchang", kshaya, year), parse({})
+    for on in (date(year, 1, 1) + timedelta(days) for days in range(0, 365, 19)):
         one = parse_family_date(died(f"{on} 12:00"), options)
-        [reading] = readings_of([one], Reckoning())[one]
+        [reading] = readings_of([one], Reckoning(kshaya=kshaya))[one]
         lunation = months[reading.serial // 30]
         assert (reading.date.month, reading.date.adhika) == (lunation.masa, lunation.adhika)
+
+
+def test_in_a_doubled_month_a_tithis_first_half_has_the_first_name():
+    # Pausha and Magha shared the lunation of 14 January to 13 February 1983.
+    found = [returns(died(f"1983-01-28 {time}"), 2026)[0]["reason"] for time in ("09:00", "23:00")]
+    assert "\nPausha Purnima: " in found[0] and "\nMagha Purnima: " in found[1]
 
 
 @pytest.mark.parametrize(
