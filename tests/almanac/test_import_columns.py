@@ -122,6 +122,7 @@ def test_unused_columns_are_named():
         ("Name,DOB,Native place\nA,1961-08-14,Salem", "'Native place' looks as if"),
         ("Name,Kind,Masa,Side,Tithi\nA,shraddha,8,Vad,8", "'Side' looks as if"),
         ("Name,DOB,DOD,Time\nA,1930-01-02,1998-11-20,5:10", "'Time' may belong to more than one"),
+        ("Name,DOD,Time,DOB\nA,1998-11-20,5:10,1930-01-02", "'Time' may belong to more than one"),
         ("Name,DOB,Calendar\nA,1961-08-14,Julian", "the calendar 'Julian'"),
         ("Name,DOB (BS)\nA,2018-04-30", "no header row"),
         ("Name,DOB,Time,Time\nA,1961-08-14,6:30,7:30", "two columns for time"),

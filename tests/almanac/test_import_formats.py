@@ -112,6 +112,7 @@ def test_dates_that_excel_may_have_turned_round_are_named():
     ("change", "said"),
     [
         (lambda xml: xml + b" " * 3_000_000, "unpacks past the limit"),
+        (lambda xml: xml.replace(b"</row>", b"<c/>" * 100_000 + b"</row>"), "too many cells"),
         (lambda xml: xml[:-40], "damaged"),
         (lambda xml: b'<!DOCTYPE a [<!ENTITY b "c">]>' + xml, "damaged"),
         (lambda xml: xml.replace(b'r="D2"', b'r="XFD2"'), "reaches past the limit"),
@@ -136,6 +137,11 @@ def test_an_address_book_gives_its_dates_and_names_the_rest(text):
         assert left_out in notes(text)
 
 
+def test_googles_headings_may_be_in_any_case():
+    header, _, rows = GOOGLE.partition("\n")
+    assert values(f"{header.upper().replace(' ', '_')}\n{rows}") == values(GOOGLE)
+
+
 def test_an_android_card():
     card = (
         "BEGIN:VCARD\r\nVERSION:2.1\r\n"
@@ -158,8 +164,9 @@ def test_a_cards_time_and_birthplace():
         (VCARDS[:-12], "cut short"),
         (VCARDS.replace("19981120", "19981320"), "card 2: date 1998-13-20 is no date"),
         ("BEGIN:VCARD\nFN:A\nBDAY:--0814\nEND:VCARD", "no date that can be used.*without the year"),
+        (VCARDS.replace("19981120", "1" * 4900), "card 2: date has 4900 characters"),
     ],
-    ids=["cut", "wrong", "yearless"],
+    ids=["cut", "wrong", "yearless", "long"],
 )
 def test_a_bad_address_book_is_refused(text, said):
     with pytest.raises(InputError, match=said):

@@ -6,16 +6,19 @@ Most contacts have no date, and an address is where someone lives now, so neithe
 import io
 import re
 from collections.abc import Iterable, Iterator
+from itertools import islice
 from typing import Any
 
 from feedgen.family.importing.date_spellings import lacks_year
 from feedgen.family.importing.headings import heading
-from feedgen.family.importing.records import MAX_COLUMNS, Notes, Record, Table, refusal
+from feedgen.family.importing.records import MAX_COLUMNS, Notes, Record, Table, at, refusal
 from feedgen.family.importing.sheets import UNUSED, full_name
 from feedgen.family.importing.spellings import is_blank, key, kind_of
-from feedgen.text import clean
+from feedgen.text import as_name, clean
 
-_NUMBERED = re.compile(r"(.+ \d+) - (Value|Label|Type)")
+MAX_CARDS = 10_000
+
+_NUMBERED = re.compile(r"(event|phone|email|address)(\d+)(value|label|type)")
 _OWN_HEADINGS = {"phoneticfirstname", "givennameyomi", "email2address", "businessfax"}
 # Apple writes 1604 for a year that is not known, and some others 0000.
 _NO_YEAR = re.compile(r"--.*|(1604|000[0-4])-?\d\d-?\d\d.*")
@@ -26,12 +29,12 @@ _PROPERTY = re.compile(
 )
 _ANDROID_EVENTS = {"1": "anniversary", "2": "other", "3": "birthday"}
 _PLACES = {"birthday": "BIRTHPLACE", "shraddha": "DEATHPLACE"}
-_LONGEST_LINE = 5_000
+_LONGEST_LINE, _MOST_DATES, _MOST_LINES = 5_000, 30, 200
 
 
 def is_address_book(header: list[str]) -> bool:
-    header = header[:MAX_COLUMNS]
-    return any(_NUMBERED.fullmatch(text[:100]) or key(text) in _OWN_HEADINGS for text in header)
+    words = (key(heading(text).text) for text in header[:MAX_COLUMNS])
+    return any(_NUMBERED.fullmatch(word) or word in _OWN_HEADINGS for word in words)
 
 
 def is_vcard(text: str) -> bool:
@@ -42,7 +45,12 @@ def _records(
     where: str, name: str, dates: Iterable[tuple[str, str]], places: dict[str, str], notes: Notes
 ) -> Iterator[Record]:
     """From a contact's dates, each with its label."""
-    given = [(label, text) for label, text in dates if not is_blank(text) and text != "0/0/00"]
+    dates = list(islice(dates, _MOST_DATES + 1))
+    with at(where):
+        if len(dates) > _MOST_DATES:
+            raise refusal(f"the contact has more dates than the limit of {_MOST_DATES}")
+        given = [(label, as_name("date", text)) for label, text in dates]
+    given = [(label, text) for label, text in given if not is_blank(text) and text != "0/0/00"]
     if not given and name:
         notes.add("These contacts have no date, and were left out", name)
     for kind, label, text in dict.fromkeys((kind_of(a[:100]), a, b) for a, b in given):
@@ -63,30 +71,39 @@ def _records(
 
 def from_table(table: Table, notes: Notes) -> Iterator[Record]:
     (_, header), *rows = table.rows
-    header = header[:MAX_COLUMNS]
-    headings, unused = [heading(text) for text in header], dict[str, None]()
+    headings = [heading(text) for text in header[:MAX_COLUMNS]]
+    words, unused = [key(one.text) for one in headings], dict[str, None]()
     for number, row in rows:
-        cells = dict(zip(header, row, strict=False))
+        cells = dict(zip(words, row, strict=False))
         names, dates = {}, []
-        for one, cell in ((one, cell) for one, cell in zip(headings, row, strict=False) if cell):
+        for one, word, cell in zip(headings, words, row, strict=False):
+            if not cell:
+                continue
             if one.field.endswith("name"):
                 names[one.field] = cell
             elif one.field == "date" and one.occasion:
                 dates.append((one.occasion, cell))
-            elif not (event := re.fullmatch(r"(Event \d+) - (\w+)", one.text)):
+            elif not (word.startswith("event") and _NUMBERED.fullmatch(word)):
                 unused[one.text.partition(" - ")[0]] = None
-            elif event[2] == "Value":
-                label = cells.get(f"{event[1]} - Label") or cells.get(f"{event[1]} - Type", "")
-                labels = label.split(":::")  # Google's separator within a cell
-                for n, text in enumerate(cell.split(":::")):
-                    dates.append((labels[min(n, len(labels) - 1)].strip("* "), text.strip()))
-        name = full_name(names) or cells.get("Nickname", "")
+            elif (event := word.removesuffix("value")) != word:
+                label = cells.get(f"{event}label") or cells.get(f"{event}type", "")
+                dates += _events(label, cell)
+        name = full_name(names) or cells.get("nickname", "")
         yield from _records(table.where(number), name, dates, {}, notes)
     for text in unused:
         notes.add(UNUSED, text)
 
 
+def _events(label: str, cell: str) -> Iterator[tuple[str, str]]:
+    """Google puts several values in a cell, with one label or with one each."""
+    labels = label.split(":::")
+    for index, text in enumerate(cell.split(":::")):
+        yield labels[min(index, len(labels) - 1)].strip("* "), text.strip()
+
+
 def from_vcards(text: str, notes: Notes) -> Iterator[Record]:
+    if text.upper().count("BEGIN:") > MAX_CARDS:
+        raise refusal(f"the file has more contacts than the limit of {MAX_CARDS:,}")
     for number, lines in enumerate(_cards(text), 1):
         values = {line.name: _unescaped(line.value) for line in reversed(lines)}
         family, *given = values.get("N", "").split(";")[:3]
@@ -119,6 +136,8 @@ def _cards(text: str) -> Iterator[list[Any]]:
             card = None
         else:
             card.append(parsed)
+            if len(card) > _MOST_LINES:
+                raise refusal(f"line {number}: the contact has too many names and dates")
     if card is not None:
         raise refusal("the vCard file is cut short: a card has no END:VCARD")
 

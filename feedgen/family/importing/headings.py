@@ -49,11 +49,11 @@ def _understood(text: str) -> tuple[str, str]:
         return field, ""
     if word in listed("occasions"):
         return "date", listed("occasions")[word]
-    for name, occasion in listed("occasions").items():
+    for name, occasion in (pair for pair in listed("occasions").items() if pair[0] in word):
         rests = [word.removeprefix(name)] if word.startswith(name) else []
         rests += [word.removesuffix(joint + name) for joint in ("of", "at", "")]
         for rest in rests:
-            if field := _field(re.sub("^(in|at|की|का)$", "place" * rest.isascii(), rest)):
+            if field := "place" if rest in ("in", "at") else _field(rest):
                 return field, occasion
     kind = None if word.isascii() and "star" not in word else kind_of(text)
     return ("date", kind) if kind else ("", "")
@@ -88,7 +88,7 @@ def heading(text: str) -> Heading:
 
 
 def is_header(cells: list[str]) -> bool:
-    fields = {heading(cell).field for cell in cells[:MAX_COLUMNS] if cell}
+    fields = {heading(cell).field for cell in cells[:MAX_COLUMNS] if cell.strip()}
     return bool(fields.intersection(NAMES) and fields & DATING)
 
 

@@ -108,7 +108,8 @@ class _Layout:
         given = {other.occasion for other in self._columns.values() if other.field == one.field}
         unnamed = [occasion for occasion in candidates if occasion not in named]
         free = [occasion for occasion in unnamed if occasion not in given] or unnamed[-1:]
-        if len(free) > 1 and "shraddha" in free and n in filled:
+        is_lone = len(self._occasions) > 1 and sum(other.field in alike for other in others) == 1
+        if "shraddha" in free and (len(free) > 1 or is_lone) and n in filled:
             raise refusal(
                 f"the column {quoted(one.text)} may belong to more than one date: say which in"
                 f" its heading, as in {quoted(one.text + ' of death')}"

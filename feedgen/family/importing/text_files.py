@@ -26,6 +26,8 @@ _UTF_8_LETTER = re.compile(rb"[\xc3-\xc5][\x80-\xbf]|\xe0[\xa4-\xb5][\x80-\xbf]"
 _MISSPELLED = re.compile(
     "[^\x00-\x7fÀ-ÖØ-öø-ÿŒœŠšŽž\xa0‘’“”–—]|(?<=[a-z])[À-ÞŒŠŽ]|(?<=[A-Z])[À-ÞŒŠŽ][a-z]"
 )
+_TOP = 20_000
+"""The characters within which the header must stand."""
 _END = "\0"
 """Put on a line after the last, where only an unclosed quote can swallow it."""
 
@@ -61,7 +63,8 @@ def _guess_code_page(data: bytes, notes: Notes) -> str:
 def tables(text: str) -> list[Table]:
     """The file cut at whichever separator gives it a header; nothing if none does."""
     for separator in ",;\t|":
-        if any(is_header(cells) for _, cells in islice(_rows(text, separator), ROWS_ABOVE_HEADER)):
+        top = islice(_rows(text[:_TOP], separator), ROWS_ABOVE_HEADER)
+        if any(is_header(cells) for _, cells in top):
             rows = list(islice(_rows(text, separator), MAX_ROWS + 2))
             if len(rows) > MAX_ROWS + 1:
                 raise refusal(f"the file has more rows than the limit of {MAX_ROWS:,}")

@@ -15,6 +15,7 @@ from feedgen.family.importing.records import MAX_COLUMNS, MAX_ROWS, Notes, Table
 from feedgen.text import clean, quoted
 
 MAX_UNPACKED = 3_000_000
+MAX_TAGS = 200_000
 MAX_SHEETS = 30
 _MOST_CELLS = 100_000
 _MOST_MERGED = 20_000
@@ -40,22 +41,25 @@ def tables(data: bytes, notes: Notes) -> list[Table]:
 
 
 def _check_archive(data: bytes) -> None:
-    """No member is unpacked beyond the size that it declares."""
+    """Bounds the work before any XML is parsed. No member unpacks beyond its declared size."""
+    advice = "copy the dates to a new workbook, or save them as CSV"
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        members = archive.infolist()
-    if sum(member.file_size for member in members) > MAX_UNPACKED:
-        advice = "copy the dates to a new workbook, or save them as CSV"
-        raise refusal(f"the workbook unpacks past the limit of {MAX_UNPACKED:,} bytes: {advice}")
-    if not any(re.fullmatch(r"xl/workbook\d*\.xml", member.filename) for member in members):
-        raise refusal("this is not an .xlsx workbook: save it as .xlsx or as CSV")
+        if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED:
+            limit = f"the limit of {MAX_UNPACKED:,} bytes"
+            raise refusal(f"the workbook unpacks past {limit}: {advice}")
+        if not any(re.fullmatch(r"xl/workbook\d*\.xml", name) for name in archive.namelist()):
+            raise refusal("this is not an .xlsx workbook: save it as .xlsx or as CSV")
+        contents = b"".join(map(archive.read, archive.infolist()))
+    if contents.count(b"<") > MAX_TAGS:
+        raise refusal(f"the workbook has too many cells, counting formatted empty ones: {advice}")
+    if len(re.findall(rb"<(?:\w+:)?sheet\s", contents)) > MAX_SHEETS:
+        raise refusal(f"the workbook has more sheets than the limit of {MAX_SHEETS}: {advice}")
 
 
 def _sheets(data: bytes, notes: Notes) -> Iterator[Table]:
     from openpyxl import load_workbook  # slow to import, and few commands need it
 
     book = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
-    if len(book.worksheets) > MAX_SHEETS:
-        raise refusal(f"the workbook has more sheets than the limit of {MAX_SHEETS}")
     shown = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
     for sheet in book.worksheets:
         if sheet not in shown:
