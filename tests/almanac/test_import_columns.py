@@ -108,8 +108,10 @@ def test_a_kind_picks_among_a_rows_dates():
 
 
 def test_unused_columns_are_named():
-    text = f"{BIRTH},Gotra,Date added,Current city,,Empty\nA,1961-08-14,,,Atri,2020-01-01,Pune,x,"
-    assert notes(text).endswith("not used: 'Gotra', 'Date added', 'Current city', 'column H'.")
+    text = (
+        f"{BIRTH},Real name,Date added,Current city,,Empty\nA,1961-08-14,,,Atri,2020-01-01,Pune,x,"
+    )
+    assert notes(text).endswith("not used: 'Real name', 'Date added', 'Current city', 'column H'.")
 
 
 @pytest.mark.parametrize(

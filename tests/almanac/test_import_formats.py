@@ -142,6 +142,11 @@ def test_googles_headings_may_be_in_any_case():
     assert values(f"{header.upper().replace(' ', '_')}\n{rows}") == values(GOOGLE)
 
 
+def test_a_time_and_place_added_to_an_export_are_read():
+    text = "First Name,Birthday,Phone 1 - Value,Time,Place\nAmma,1961-08-14,1,6:30,Madurai"
+    assert values(text) == [AMMA]
+
+
 def test_an_android_card():
     card = (
         "BEGIN:VCARD\r\nVERSION:2.1\r\n"

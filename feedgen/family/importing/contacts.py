@@ -10,11 +10,11 @@ from itertools import islice
 from typing import Any
 
 from feedgen.family.importing.date_spellings import lacks_year
-from feedgen.family.importing.headings import heading
+from feedgen.family.importing.headings import DATING, Heading, heading
 from feedgen.family.importing.records import MAX_COLUMNS, Notes, Record, Table, at, refusal
-from feedgen.family.importing.sheets import UNUSED, full_name
+from feedgen.family.importing.sheets import UNUSED, Cells, full_name
 from feedgen.family.importing.spellings import is_blank, key, kind_of
-from feedgen.text import as_name, clean
+from feedgen.text import MAX_NAME, as_name, clean
 
 MAX_CARDS = 10_000
 
@@ -28,13 +28,23 @@ _PROPERTY = re.compile(
     re.IGNORECASE,
 )
 _ANDROID_EVENTS = {"1": "anniversary", "2": "other", "3": "birthday"}
+_ADDED = {"time", "meridiem", "tz", "place", "city", "state", "country", "lat", "lon", "remind"}
+"""Columns that a family may have added to an export."""
 _PLACES = {"birthday": "BIRTHPLACE", "shraddha": "DEATHPLACE"}
 _LONGEST_LINE, _MOST_DATES, _MOST_LINES = 5_000, 30, 200
 
 
 def is_address_book(header: list[str]) -> bool:
-    words = (key(heading(text).text) for text in header[:MAX_COLUMNS])
+    """One to which a family has added a column of kinds or other dates is a sheet."""
+    headings = [heading(text) for text in header[:MAX_COLUMNS]]
+    if any(one.field in {"kind", *DATING} and not _is_date(one) for one in headings):
+        return False
+    words = (key(one.text) for one in headings)
     return any(_NUMBERED.fullmatch(word) or word in _OWN_HEADINGS for word in words)
+
+
+def _is_date(one: Heading) -> bool:
+    return one.field == "date" and bool(one.occasion)
 
 
 def is_vcard(text: str) -> bool:
@@ -42,9 +52,9 @@ def is_vcard(text: str) -> bool:
 
 
 def _records(
-    where: str, name: str, dates: Iterable[tuple[str, str]], places: dict[str, str], notes: Notes
+    where: str, name: str, dates: Iterable[tuple[str, str]], details: dict[str, Cells], notes: Notes
 ) -> Iterator[Record]:
-    """From a contact's dates, each with its label."""
+    """From a contact's dates, each with its label, and any time and place of each kind."""
     dates = list(islice(dates, _MOST_DATES + 1))
     with at(where):
         if len(dates) > _MOST_DATES:
@@ -63,10 +73,10 @@ def _records(
         elif not name:
             notes.add("These dates have no name, and were left out", text)
         else:
-            place = {"place": places[kind]} if places.get(kind) else {}
-            if not place:
+            cells = {field: cell for field, cell in details.get(kind, {}).items() if cell}
+            if not cells.keys() & {"place", "city", "lat"}:
                 notes.add("Contacts do not say where a date fell, so your own town was taken")
-            yield Record(where, {"name": name, "kind": kind, "date": text} | place)
+            yield Record(where, {"name": name, "kind": kind, "date": text} | cells)
 
 
 def from_table(table: Table, notes: Notes) -> Iterator[Record]:
@@ -75,21 +85,24 @@ def from_table(table: Table, notes: Notes) -> Iterator[Record]:
     words, unused = [key(one.text) for one in headings], dict[str, None]()
     for number, row in rows:
         cells = dict(zip(words, row, strict=False))
-        names, dates = {}, []
+        names, dates, details = {}, [], dict[str, Cells]()
         for one, word, cell in zip(headings, words, row, strict=False):
             if not cell:
                 continue
             if one.field.endswith("name"):
                 names[one.field] = cell
-            elif one.field == "date" and one.occasion:
+            elif _is_date(one):
                 dates.append((one.occasion, cell))
+            elif one.field in _ADDED and word != "location":  # the exports' own is an office
+                added = details.setdefault(one.occasion or "birthday", {})
+                added |= {} if is_blank(cell) else {one.field: cell[:MAX_NAME], **dict(one.implies)}
             elif not (word.startswith("event") and _NUMBERED.fullmatch(word)):
                 unused[one.text.partition(" - ")[0]] = None
             elif (event := word.removesuffix("value")) != word:
                 label = cells.get(f"{event}label") or cells.get(f"{event}type", "")
                 dates += _events(label, cell)
         name = full_name(names) or cells.get("nickname", "")
-        yield from _records(table.where(number), name, dates, {}, notes)
+        yield from _records(table.where(number), name, dates, details, notes)
     for text in unused:
         notes.add(UNUSED, text)
 
@@ -109,7 +122,7 @@ def from_vcards(text: str, notes: Notes) -> Iterator[Record]:
         family, *given = values.get("N", "").split(";")[:3]
         name = values.get("FN") or " ".join(filter(None, [*given, family]))
         name = name or values.get("NICKNAME") or values.get("ORG", "").strip(";")
-        places = {kind: values.get(place, "") for kind, place in _PLACES.items()}
+        places = {kind: {"place": values.get(place, "")} for kind, place in _PLACES.items()}
         yield from _records(f"card {number}", name, _dates(lines), places, notes)
 
 

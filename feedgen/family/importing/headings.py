@@ -99,7 +99,10 @@ def may_change_date(text: str, present: set[str]) -> bool:
         return False
     if among("decisive").intersection(words):
         return True
-    named = {_understood(word)[0] for word in words if len(word) > 2} - present
+    named = {_understood(word)[0] for word in words if len(word) > 2}
+    if among("correcting").intersection(words) and named & {"time", "place", "city", *DATING}:
+        return True
+    named -= present
     if "date" in present:
         return bool(named & {"time", "state", "country"}) or (
             bool(named & {"place", "city"}) and not present & {"place", "city", "lat"}

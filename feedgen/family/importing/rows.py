@@ -13,6 +13,7 @@ from feedgen.family.dates import FIELDS, FamilyDate, parse_family_date
 from feedgen.family.importing import date_spellings, hindu_spellings, time_spellings
 from feedgen.family.importing.date_spellings import DateReader
 from feedgen.family.importing.records import Notes, Record
+from feedgen.family.importing.sheets import Cells
 from feedgen.family.importing.spellings import key, with_plain_digits
 from feedgen.moments import Span, moment_of
 from feedgen.names.words import words_for
@@ -20,8 +21,6 @@ from feedgen.options import CHOICES, Finder, Options
 from feedgen.places import search, zones
 from feedgen.sky.timeline import timeline
 from feedgen.text import quoted
-
-Cells = dict[str, str]
 
 _HINDU = (*hindu_spellings.COLUMNS, "adhika")
 _WHERE_AND_WHEN = ("time", "place", "city", "state", "country", "lat", "lon", "tz")
