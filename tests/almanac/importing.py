@@ -8,14 +8,6 @@ from openpyxl import Workbook
 from feedgen.family.importing.reader import read_file
 from feedgen.options import parse
 
-AMMA = {
-    "name": "Amma",
-    "kind": "birthday",
-    "date": "1961-08-14",
-    "time": "06:30",
-    "place": "Madurai",
-}
-
 
 def read(data, calendar="amanta", **hints):
     data = data.encode() if isinstance(data, str) else data

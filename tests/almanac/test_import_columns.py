@@ -7,7 +7,8 @@ from feedgen import InputError
 from feedgen.cli.commands import main
 from feedgen.names.words import LANGUAGES, words_for
 from feedgen.options import Options
-from tests.almanac.importing import AMMA, notes, read, values
+from tests.almanac.importing import notes, read, values
+from tests.server.helpers import AMMA
 
 BIRTH = "Name,DOB,Time,Place"
 DEATH = {"kind": "shraddha", "date": "1998-11-20", "time": "05:10", "place": "Madurai"}

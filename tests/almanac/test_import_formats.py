@@ -10,7 +10,8 @@ import pytest
 from openpyxl.utils.datetime import CALENDAR_MAC_1904
 
 from feedgen import InputError
-from tests.almanac.importing import AMMA, notes, read, values, workbook
+from tests.almanac.importing import notes, read, values, workbook
+from tests.server.helpers import AMMA
 
 HEADER = ["Name", "DOB", "Time", "Place"]
 ROW = ["Amma", date(1961, 8, 14), time(6, 30), "Madurai"]

@@ -7,7 +7,8 @@ from feedgen.family.dates import parse_family_dates
 from feedgen.family.export import write_csv
 from feedgen.options import Options
 from feedgen.text import clean
-from tests.almanac.importing import AMMA, read, values
+from tests.almanac.importing import read, values
+from tests.server.helpers import AMMA
 
 PLAIN = """name,kind,date,time,place
 Amma,birthday,1961-08-14,06:30,Madurai
