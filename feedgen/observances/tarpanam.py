@@ -65,14 +65,15 @@ class SankrantiRite:
             entry, rashi = sky.rashi.start(sign), sky.rashi.number(sign)
             day = horizon.hindu_day(entry)
             night = horizon.night(day)
-            if not night.holds(entry):
-                decision = because(day, "month-sunrise")
-            elif rashi == solar.KARKA and night.end - entry < 3 * NAZHIKA:
+            if rashi == solar.KARKA and night.end - entry < 3 * NAZHIKA:
                 decision = because(day + 1, "twilight", count=3)
-            elif rashi == solar.MAKARA and entry - night.start < 3 * NAZHIKA:
+            elif rashi == solar.MAKARA and 0 <= entry - night.start < 3 * NAZHIKA:
                 decision = because(day, "twilight", count=3)
+            elif solar.observed(sign, sky, horizon) == day:
+                decision = because(day, "month-sunrise")
             else:
-                decision = because(solar.observed(sign, sky, horizon), "month-observed")
+                after = "month-tamil" if rashi == solar.MAKARA else "month-madras"
+                decision = because(day + 1, after)
             yield sign, Return(decision, Cause("rashi", sign, Span(entry, entry)))
 
 
