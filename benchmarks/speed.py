@@ -161,7 +161,7 @@ def bulk(_: str, __: Path) -> Iterator[Result]:
 
     def periods(lat: int) -> float:
         options = parse({"lat": lat, "lon": 78, "tz": "Asia/Kolkata"})
-        return _timed(list, rows.periods(options, YEAR)) * 1000
+        return _timed(list, rows.period_rows(options, YEAR)) * 1000
 
     yield Result(
         "A new place's year of all periods", "ms", median(map(periods, range(9))), 100, False

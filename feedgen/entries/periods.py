@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable, Iterator
 from datetime import date, datetime
-from functools import cache
+from functools import cache, lru_cache
 from itertools import groupby
 from operator import attrgetter
 
@@ -32,8 +32,12 @@ def label(period_id: str, words: Words) -> str:
 
 def part_name(period: Period, words: Words) -> str:
     """Which hora or sign it is: Venus, Mesha. Empty for a period that has only one name."""
-    number = period.number
-    match period.id:
+    return numbered_name(period.id, period.number, words)
+
+
+@lru_cache(4096)
+def numbered_name(period_id: str, number: int, words: Words) -> str:
+    match period_id:
         case "moon-sign" | "lagna":
             return words.name("rashi", number)
         case "pada":
@@ -43,7 +47,7 @@ def part_name(period: Period, words: Words) -> str:
             return _good_for("rashi", lunar.good_signs(number), words)
         case "tarabala":
             return _good_for("nakshatra", lunar.good_stars(number), words)
-    return words.name(period.id, number) if number else ""
+    return words.name(period_id, number) if number else ""
 
 
 def _good_for(limb: str, numbers: list[int], words: Words) -> str:

@@ -110,13 +110,17 @@ def periods_by_day(almanac: Almanac, days: range, ids: Collection[str]) -> dict[
 
 def periods_in(almanac: Almanac, days: range, ids: Collection[str]) -> list[Period]:
     """The periods listed under some days, each once, by id and then by time."""
+    listed = spans_in(almanac, days, ids)
+    return [period for period_id, spans in listed for period in _periods(almanac, period_id, spans)]
+
+
+def spans_in(almanac: Almanac, days: range, ids: Collection[str]) -> Iterator[tuple[str, Spans]]:
+    """`periods_in` as arrays, with each period's id."""
     ordinals = np.array(almanac.horizon.ordinals)
-    listed: list[Period] = []
     for period_id, spans in _spans(almanac, days, ids):
         inside = spans.where((spans.days >= days.start) & (spans.days < days.stop))
         first_lived = ordinals[inside.days] != ordinals[inside.days - 1]
-        listed += _periods(almanac, period_id, inside.where(first_lived))
-    return listed
+        yield period_id, inside.where(first_lived)
 
 
 def _spans(almanac: Almanac, days: range, ids: Collection[str]) -> Iterator[tuple[str, Spans]]:

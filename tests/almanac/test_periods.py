@@ -142,6 +142,23 @@ def test_a_range_gives_the_same_periods_and_uids_however_it_is_cut(town):
     assert len(whole) == len(set(whole)) > 600
 
 
+@pytest.mark.parametrize(
+    ("town", "first", "last"),
+    [
+        ("Edison", "2026-10-29", "2026-11-03"),
+        ("Auckland", "2026-09-25", "2026-09-28"),
+        ("Apia", "2011-12-27", "2012-01-02"),
+        ("Delhi", "0300-01-01", "0300-01-03"),
+    ],
+)
+def test_rows_written_from_arrays_have_the_times_of_those_written_singly(town, first, last):
+    singly = rows.periods(parse(PLACES[town]), parse_range(None, first, last))
+    assert [
+        (row["date"], row["id"], row["starts"], row["ends"])
+        for row in listed(first, last, **PLACES[town])
+    ] == [(str(one.date), one.id, rows.iso(one.starts), rows.iso(one.ends)) for one in singly]
+
+
 def test_a_day_shows_a_panchaka_that_began_before_it_but_a_listing_has_it_once():
     assert [period.date.day for period in of_day("2023-09-02", "panchaka")] == [30]
     assert listed("2023-08-31", "2023-09-05", periods="panchaka") == []
