@@ -2,10 +2,12 @@
 
 import pytest
 
-from tests.accuracy import days, observances
+from tests.accuracy import days, observances, periods
 
 
-@pytest.mark.parametrize("comparison", [*days.COMPARISONS, *observances.COMPARISONS])
+@pytest.mark.parametrize(
+    "comparison", [*days.COMPARISONS, *observances.COMPARISONS, *periods.COMPARISONS]
+)
 def test_enough_published_rows_agree(comparison):
     scores = list(comparison())
     assert scores
