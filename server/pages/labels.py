@@ -5,7 +5,10 @@ The field macros translate a label, so those in public constants need no `later`
 
 from feedgen.calendars.eras import ERAS
 from feedgen.calendars.presets import PRESETS
+from feedgen.entries.periods import label
 from feedgen.names.words import LANGUAGES, language
+from feedgen.options import PERIOD_KINDS
+from feedgen.periods.muhurtas import MUHURTAS
 from server.pages.wording import is_english, page_language, page_words
 
 _REGIONS = {
@@ -159,3 +162,13 @@ def numbered(of: str, calendar: str) -> dict[str, str]:
     words = page_words(calendar)
     names = words.lists[words.preset.solar_names if of == "solar_month" else of]
     return {"": "–"} | {str(number): name for number, name in enumerate(names, 1)}
+
+
+def named_kinds() -> dict[str, str]:
+    """The kinds that `events=all` leaves out, already in the page's language."""
+    words = page_words()
+    return {
+        "transit": words.say("choose", "transit"),
+        "muhurta": ", ".join(words.say("muhurta", muhurta) for muhurta in MUHURTAS),
+        **{period: label(period, words) for period in PERIOD_KINDS},
+    }

@@ -18,3 +18,10 @@ def test_a_subscription_keeps_its_periods_and_one_stored_without_them_opens():
     assert document.decode(json.dumps(stored), 0) == feed
     del stored["options"]["periods"]
     assert "rahu-kalam" in document.decode(json.dumps(stored), 0).options.period_ids()
+
+
+def test_the_options_form_shows_the_periods_chosen_so_that_saving_it_keeps_them(client):
+    made = {"options": {"events": "all,hora", "periods": "abhijit"}}
+    page = client.get(client.post("/api/v1/subscriptions", json=made).json["edit_url"]).text
+    assert 'value="hora" checked' in page and 'value="lagna" checked' not in page
+    assert 'value="abhijit"' in page.partition('name="periods"')[2].partition(">")[0]
