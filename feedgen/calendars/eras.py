@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from feedgen.calendars.lunisolar import Lunation
 from feedgen.files import read_toml
@@ -21,7 +22,11 @@ class Era:
     tithi: int = 1
     rashi: int | None = None
     nakshatra: int | None = None
+    tropical: bool = False
+    solar_rule: str | None = None
+    dates: tuple[tuple[int, int, int], ...] = ()
     months: str = "amanta"
+    days: str | None = None
     cycle: int | None = None
 
     def year(self, kali: int, turned: bool = True) -> int:
@@ -43,7 +48,18 @@ class Era:
         return self.year(kali, rashi >= (self.rashi or 1))
 
 
-ERAS = {
-    name: Era(**table.pop("begins"), **table)
-    for name, table in read_toml(Path(__file__).with_suffix(".toml")).items()
-}
+def _load() -> dict[str, Era]:
+    def era(begins: dict[str, Any], **fields: Any) -> Era:
+        fields |= begins
+        fields["dates"] = tuple(map(tuple, begins.get("dates", ())))
+        return Era(**fields)
+
+    tables = read_toml(Path(__file__).with_suffix(".toml"))
+    twins = {name: tables[table.pop("like")] for name, table in tables.items() if "like" in table}
+    return {name: era(**twins.get(name, {}) | table) for name, table in tables.items()}
+
+
+ERAS = _load()
+
+ANNO_DOMINI = Era("A.D.", 0, "current", dates=((0, 1, 1),))
+"""For an Indian month and day that is quoted with the Gregorian year."""

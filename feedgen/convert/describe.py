@@ -3,16 +3,19 @@
 from dataclasses import replace
 from datetime import date
 
-from feedgen.calendars import cycles, hijri, julian
-from feedgen.calendars.almanac import Almanac, almanac_for
+from feedgen.calendars import cycles, julian, onko
+from feedgen.calendars.almanac import Almanac
 from feedgen.calendars.days import Day, days_in
-from feedgen.calendars.eras import ERAS
+from feedgen.calendars.eras import ERAS, Era
 from feedgen.calendars.lunisolar import SCHEMES
 from feedgen.calendars.old_measures import ABHIJIT, UNEQUAL_SYSTEMS, in_ghatikas, unequal_nakshatra
 from feedgen.calendars.presets import PRESETS
-from feedgen.convert.locate import era_year
+from feedgen.convert import historical, year_names
+from feedgen.convert.era_dates import era_year
+from feedgen.convert.fields import Conventions
+from feedgen.convert.indian import ONKO
+from feedgen.convert.locate import match_on
 from feedgen.entries import daily
-from feedgen.errors import InputError
 from feedgen.moments import KALI_EPOCH, instant_of, moment_of
 from feedgen.names.words import Words, words_for
 from feedgen.options import Options
@@ -20,23 +23,28 @@ from feedgen.rows import Row, iso
 
 
 def find_day(on: date, options: Options) -> tuple[Almanac, int, Day]:
-    year = almanac_for(options.place, options.reckoning, on.year)
-    wanted = year.days(on, on)
-    if not wanted:
-        raise InputError(f"{options.place.tz} left out {on} when it crossed the date line", "date")
-    return year, wanted[0], days_in(year, wanted)[0]
+    almanac, index, *_ = match_on(on, options)
+    return almanac, index, days_in(almanac, range(index, index + 1))[0]
 
 
-def unequal(system: str, year: Almanac, day: Day, words: Words) -> Row:
-    number, ends = unequal_nakshatra(system, year.sky, moment_of(day.starts))
+def unequal(system: str, almanac: Almanac, day: Day, words: Words) -> Row:
+    number, ends = unequal_nakshatra(system, almanac.sky, moment_of(day.starts))
     name = "Abhijit" if number == ABHIJIT else words.name("nakshatra", number)
-    return {"number": number, "name": name, "ends": instant_of(ends, year.place.zone)}
+    return {"number": number, "name": name, "ends": instant_of(ends, almanac.place.zone)}
 
 
-def describe(on: date, options: Options) -> Row:
-    year, index, day = find_day(on, options)
-    words, tithi = options.words, year.sky.tithi.serial_at(moment_of(day.starts))
-    eras = {name: (era, era_year(era, year, index, tithi)) for name, era in ERAS.items()}
+def describe(on: date, options: Options, conventions: Conventions, eras: dict[str, Era]) -> Row:
+    almanac, index, day = find_day(on, options)
+    words, tithi = options.words, almanac.sky.tithi.serial_at(moment_of(day.starts))
+    years = {name: era_year(era, almanac, index, tithi) for name, era in eras.items()}
+    counted = {
+        name: _era(eras[name], year)
+        for name, year in years.items()
+        if year >= (eras[name].counting == "current")
+    }
+    reigning = _onko(era_year(ONKO, almanac, index), conventions.reign)
+    if reigning["year"]:
+        counted["onko"] = _era(replace(ONKO, name=f"Onko of {reigning['reign']}"), reigning["year"])
     solar = {name: _solar(on, name, options) for name in PRESETS if PRESETS[name].solar}
     star = day.nakshatras[0]
     stars: dict[str, Row] = {
@@ -46,7 +54,7 @@ def describe(on: date, options: Options) -> Row:
             "ends": star.ends,
         }
     }
-    stars |= {system: unequal(system, year, day, words) for system in UNEQUAL_SYSTEMS}
+    stars |= {system: unequal(system, almanac, day, words) for system in UNEQUAL_SYSTEMS}
     return {
         "date": on.isoformat(),
         "julian": julian.iso(on),
@@ -57,19 +65,33 @@ def describe(on: date, options: Options) -> Row:
         "nakshatra": {system: one | {"ends": iso(one["ends"])} for system, one in stars.items()},
         "lunisolar": {scheme: _lunisolar(day, scheme, words) for scheme in SCHEMES},
         "solar": {name: one for name, one in solar.items() if one["year"] > 0},
-        "hijri": _hijri(on),
-        "eras": {
-            name: {
-                "name": era.name,
-                "year": (number - 1) % era.cycle + 1 if era.cycle else number,
-                "counting": era.counting,
-            }
-            for name, (era, number) in eras.items()
-            if number >= (era.counting == "current")
-        },
-        "cycles": _cycles(year, day, words),
+        "hijri": historical.hijri_row(almanac, index, conventions),
+        "eras": counted,
+        "cycles": _cycles(day, options),
         "notes": daily.notes(day, words),
+        "text": f"{daily.title(day, words)}, {words.year(day.year, day.samvatsara)}",
+        "onko": reigning,
+        **historical.rows(almanac, index, day, words, conventions),
     }
+
+
+def _era(era: Era, year: int) -> Row:
+    shown = (year - 1) % era.cycle + 1 if era.cycle else year
+    return {"name": era.name, "year": shown, "counting": era.counting}
+
+
+def _onko(begun: int, chosen: onko.Reign | None) -> Row:
+    """The Onko, or why the day has none. A reign that the user names is taken on trust."""
+    if chosen:
+        if begun < chosen.second - 1 or (chosen.succeeded and begun > chosen.last):
+            return {"year": None, "reign": None, "note": f"Not in the reign of {chosen.ruler}."}
+        return {"year": chosen.onko(begun), "reign": chosen.ruler, "note": chosen.doubt(begun)}
+    reigns = onko.reigns_in(begun)
+    if reigns and not reigns[0].doubt(begun):
+        return {"year": reigns[0].onko(begun), "reign": reigns[0].ruler, "note": ""}
+    doubts = " ".join(reign.doubt(begun) for reign in reigns)
+    unknown = "No reign is known for this day. Give reign to count from one."
+    return {"year": None, "reign": None, "note": doubts or unknown}
 
 
 def _lunisolar(day: Day, scheme: str, words: Words) -> Row:
@@ -101,30 +123,12 @@ def _solar(on: date, calendar: str, options: Options) -> Row:
     }
 
 
-def _hijri(on: date) -> Row | None:
-    if found := hijri.date_of(on):
-        year, month, day = found
-        text = f"{day} {hijri.MONTHS[month - 1]}, A.H. {year}"
-        return {"year": year, "month": month, "day": day, "text": text}
-    return None
-
-
-def _cycles(year: Almanac, day: Day, words: Words) -> dict[str, str]:
-    sunrise = moment_of(day.starts)
-    sign = year.sky.rashi.serial_at(sunrise)
-    kali = sign // 12
-    begun_in = almanac_for(
-        year.place, year.reckoning, year.year - (12 * kali < year.sky.rashi.first)
-    )
-    current = cycles.northern_samvatsara_on(kali, sunrise - begun_in.sky.rashi.start(12 * kali))
-    northern = cycles.northern_samvatsara(kali)
+def _cycles(day: Day, options: Options) -> dict[str, str]:
+    names = year_names.names_on(day, options.reckoning.school)
     return {
-        "southern": words.name("samvatsara", cycles.southern_samvatsara(day.lunation.kali)),
-        "northern": words.name("samvatsara", northern),
-        "northern_on_the_day": words.name("samvatsara", current),
-        "northern_by_arya": words.name(
-            "samvatsara", cycles.northern_samvatsara(kali, cycles.ARYA_JUPITER)
-        ),
-        "twelve_year": words.name("masa", cycles.jupiter_year(northern)),
-        "ninety_year": str(cycles.graha_parivritti(kali)),
+        **{
+            rule: year_names.in_words(rule, found[0], options.words)
+            for rule, found in names.items()
+        },
+        "ninety_year": str(cycles.graha_parivritti(day.sign // 12)),
     }

@@ -5,28 +5,45 @@ from datetime import date
 from typing import NamedTuple
 
 from feedgen.calendars.almanac import Almanac, almanac_for
-from feedgen.calendars.eras import Era
+from feedgen.calendars.eras import KALI_AT_AD_0, Era
+from feedgen.calendars.mean_cycles import MEAN_YEARS
+from feedgen.calendars.namings import NAMINGS, Month
+from feedgen.convert.era_dates import OwnDate, era_year, own_date, own_doubt, own_month, sign_of
+from feedgen.convert.fields import Conventions
 from feedgen.errors import InputError
 from feedgen.moments import FIRST_YEAR, LAST_YEAR, Span
 from feedgen.options import Options
 
+LIMITS = f"Tithical covers A.D. {FIRST_YEAR} to {LAST_YEAR}"
+
 
 class IndianDate(NamedTuple):
-    """A masa and tithi, a solar month and day, or a solar month and tithi."""
+    """A masa and tithi, a solar month and day or tithi, or the era's own month and day."""
 
     era: Era
     year: int
     """As the era's years are usually counted."""
+    conventions: Conventions
     masa: int | None = None
     adhika: bool = False
     scheme: str = "amanta"
     tithi: int | None = None
     solar_month: int | None = None
     solar_day: int | None = None
+    own: OwnDate | None = None
+    doubt: str = ""
+    """What is uncertain in every day of its year."""
+
+    @property
+    def year_name(self) -> str:
+        return f"{self.era.name} {self.year}"
+
+    def month_of(self, almanac: Almanac, tithi: int) -> Month:
+        return NAMINGS[self.conventions.naming](almanac, tithi, self.scheme)
 
 
 class Match(NamedTuple):
-    year: Almanac
+    almanac: Almanac
     day: int
     span: Span | None = None
     """Of the tithi."""
@@ -34,106 +51,135 @@ class Match(NamedTuple):
 
     @property
     def date(self) -> date:
-        return self.year.horizon.date_of(self.day)
+        return self.almanac.horizon.date_of(self.day)
 
 
-def sign_of(year: Almanac, day: int) -> int:
-    return next(sign for sign, days in year.solar_months().items() if day in days)
+def match_on(on: date, options: Options) -> Match:
+    almanac = almanac_for(options.place, options.reckoning, on.year)
+    days = almanac.days(on, on)
+    if not days:
+        raise InputError(f"{options.place.tz} left out {on} when it crossed the date line", "date")
+    return Match(almanac, days[0])
 
 
-def era_year(era: Era, year: Almanac, day: int, tithi: int | None = None) -> int:
-    """The era's year for a solar date or, given a tithi's serial, a lunar one."""
-    if era.nakshatra:
-        kali, pada = divmod(year.sky.sun_pada.serial_at(year.horizon.sunrise[day + 1]), 108)
-        return era.year(kali, pada >= 4 * (era.nakshatra - 1))
-    if era.rashi and not (era.masa and tithi is not None):
-        kali, index = divmod(sign_of(year, day), 12)
-        return era.solar_year(kali, index + 1)
-    if tithi is None:
-        tithi = year.sky.tithi.serial_at(year.horizon.sunrise[day])
-    return era.year(era.kali_begun(year.lunation_of(tithi), tithi % 30 + 1))
+def _years_touched(wanted: IndianDate) -> range:
+    """The A.D. years. An era that turns late in the Kali year may do so after 1 January."""
+    era, opens = wanted.era, wanted.era.epoch + wanted.year
+    if era.dates and not era.rashi:
+        return range(opens, opens + 1)
+    turn = max(era.masa or 1, era.rashi or 1)
+    return range(opens + (turn == 12), opens + 2 + (turn >= 10))
 
 
 def locate(wanted: IndianDate, options: Options) -> list[Match]:
     """The days with that date, or an error that says why there is none."""
-    opens = wanted.era.epoch + wanted.year
-    # An era that turns at the end of the Kali year does so in the next A.D. year.
-    opens += 12 in (wanted.era.masa, wanted.era.rashi)
-    years = [
-        almanac_for(options.place, options.reckoning, number)
-        for number in (opens, opens + 1)
-        if FIRST_YEAR <= number <= LAST_YEAR
+    if wanted.conventions.mean_year and wanted.solar_day:
+        return [_by_mean_year(wanted, options)]
+    years = _years_touched(wanted)
+    almanacs = [
+        almanac_for(options.place, options.reckoning, year)
+        for year in years
+        if FIRST_YEAR <= year <= LAST_YEAR
     ]
-    search = _by_solar_day if wanted.solar_day else _by_tithi
-    matches = [m for year in years for m in search(wanted, year) if m.date.year == year.year]
+    search = _by_own_day if wanted.own else _by_solar_day if wanted.solar_day else _by_tithi
+    matches = [
+        match._replace(note=f"{match.note} {wanted.doubt}".strip())
+        for almanac in almanacs
+        for match in search(wanted, almanac)
+        if match.date.year == almanac.year
+    ]
     if matches:
         return matches
-    name = f"{wanted.era.name} {wanted.year}"
-    if len(years) < 2:
-        limits = f"A.D. {FIRST_YEAR} to {LAST_YEAR}"
-        raise InputError(f"{name} begins in A.D. {opens}; Tithical covers {limits}", "year")
-    raise InputError(
-        _why_none(wanted, name, years, options), "masa" if wanted.masa else "solar-day"
-    )
+    if len(almanacs) < len(years):
+        raise InputError(f"{wanted.year_name} begins in A.D. {years[0]}; {LIMITS}", "year")
+    if wanted.own:
+        month = own_month(wanted.era, wanted.own, options.words)
+        raise InputError(f"{wanted.year_name} had no day {wanted.own.day} of {month}", "day")
+    if wanted.masa:
+        raise InputError(_why_no_lunar_date(wanted, almanacs, options), "masa")
+    raise InputError(_why_no_solar_date(wanted, almanacs, options), "solar-day")
 
 
-def _by_solar_day(wanted: IndianDate, year: Almanac) -> Iterator[Match]:
-    for sign, days in year.solar_months().items():
+def _by_mean_year(wanted: IndianDate, options: Options) -> Match:
+    era, month, day = wanted.era, wanted.solar_month or 1, wanted.solar_day or 1
+    if not era.rashi or era.tropical or era.dates:
+        raise InputError(f"mean-year needs an era that turns at a sankranti, not {era.name}", "era")
+    calendar = MEAN_YEARS[wanted.conventions.mean_year]
+    kali = wanted.year + era.epoch + KALI_AT_AD_0 + (month < era.rashi)
+    ordinal = calendar.ordinal_of(kali, month, day)
+    if not date(FIRST_YEAR, 1, 1).toordinal() <= ordinal <= date(LAST_YEAR, 12, 31).toordinal():
+        raise InputError(f"that day of {wanted.year_name} is out of range; {LIMITS}", "year")
+    if (over := calendar.date_of(ordinal)[2]) != day:
+        name = options.words.name("rashi", month)
+        raise InputError(f"{name} of {wanted.year_name} had only {day - over} days", "solar-day")
+    return match_on(date.fromordinal(ordinal), options)
+
+
+def _by_own_day(wanted: IndianDate, almanac: Almanac) -> Iterator[Match]:
+    era, conventions = wanted.era, wanted.conventions
+    for day in almanac.days(date.min, date.max):
+        dated = own_date(era, almanac, day, conventions) == wanted.own
+        if dated and era_year(era, almanac, day) == wanted.year:
+            yield Match(almanac, day, note=own_doubt(era, almanac, day, conventions))
+
+
+def _by_solar_day(wanted: IndianDate, almanac: Almanac) -> Iterator[Match]:
+    for sign, days in almanac.solar_months().items():
         if sign % 12 + 1 == wanted.solar_month:
             for day in days[(wanted.solar_day or 1) - 1 :][:1]:
-                if era_year(wanted.era, year, day) == wanted.year:
-                    yield Match(year, day)
+                if era_year(wanted.era, almanac, day) == wanted.year:
+                    yield Match(almanac, day)
 
 
-def _tithis(wanted: IndianDate, year: Almanac) -> Iterator[tuple[int, range]]:
+def _tithis(wanted: IndianDate, almanac: Almanac) -> Iterator[tuple[int, range]]:
     """Each return of the tithi in the era's year, and the days that it names."""
-    horizon = year.horizon
-    first, last = (horizon.day_of(date(year.year, *day)) for day in ((1, 1), (12, 31)))
+    horizon, naming = almanac.horizon, wanted.conventions.naming
+    first, last = (horizon.day_of(date(almanac.year, *day)) for day in ((1, 1), (12, 31)))
     around = Span(horizon.sunrise[first - 3], horizon.sunrise[last + 1])
-    for serial in year.sky.tithi.returns(wanted.tithi or 1, around):
-        days = horizon.sunrises_in(year.sky.tithi.span(serial))
+    for serial in almanac.sky.tithi.returns(wanted.tithi or 1, around):
+        days = horizon.sunrises_in(almanac.sky.tithi.span(serial))
         lunar = serial if wanted.masa else None
         days = days or range(days.start - 1, days.start)
-        kept = [day for day in days if era_year(wanted.era, year, day, lunar) == wanted.year]
+        kept = [n for n in days if era_year(wanted.era, almanac, n, lunar, naming) == wanted.year]
         if kept:
             yield serial, range(kept[0], kept[-1] + 1)
 
 
-def _by_tithi(wanted: IndianDate, year: Almanac) -> Iterator[Match]:
-    for serial, days in _tithis(wanted, year):
-        lunation, span = year.lunation_of(serial), year.sky.tithi.span(serial)
-        month = lunation.masas_of(serial % 30 + 1, wanted.scheme)[0], lunation.adhika
+def _by_tithi(wanted: IndianDate, almanac: Almanac) -> Iterator[Match]:
+    for serial, days in _tithis(wanted, almanac):
+        month, span = wanted.month_of(almanac, serial), almanac.sky.tithi.span(serial)
         note = {
             0: "This tithi is skipped (kshaya): it has no sunrise, and this day holds it.",
             2: "This tithi is repeated (adhika): two days have it at sunrise.",
-        }.get(len(year.horizon.sunrises_in(span)), "")
+        }.get(len(almanac.horizon.sunrises_in(span)), "")
         for day in days:
-            if (
-                month == (wanted.masa, wanted.adhika)
-                or sign_of(year, day) % 12 + 1 == wanted.solar_month
+            if (month.masa, month.adhika) == (wanted.masa, wanted.adhika) or (
+                sign_of(almanac, day) % 12 + 1 == wanted.solar_month
             ):
-                yield Match(year, day, span, note)
+                yield Match(almanac, day, span, note)
 
 
-def _why_none(wanted: IndianDate, name: str, years: list[Almanac], options: Options) -> str:
-    words = options.words
-    if wanted.solar_month:
-        month = words.solar_month(wanted.solar_month)
-        if wanted.tithi:
-            return f"that tithi names no day of {month} in {name}"
-        lengths = [
-            len(match.year.solar_months()[sign_of(match.year, match.day)])
-            for year in years
-            for match in _by_solar_day(wanted._replace(solar_day=15), year)
-        ]
-        if lengths and lengths[0] < (wanted.solar_day or 0):
-            return f"{month} of {name} had only {lengths[0]} days"
-        return f"{name} began after, or ended before, that day of {month}"
+def _why_no_solar_date(wanted: IndianDate, almanacs: list[Almanac], options: Options) -> str:
+    name, month = wanted.year_name, options.words.solar_month(wanted.solar_month or 1)
+    if wanted.tithi:
+        return f"that tithi names no day of {month} in {name}"
+    lengths = [
+        len(almanac.solar_months()[sign_of(almanac, match.day)])
+        for almanac in almanacs
+        for match in _by_solar_day(wanted._replace(solar_day=15), almanac)
+    ]
+    if lengths and lengths[0] < (wanted.solar_day or 0):
+        return f"{month} of {name} had only {lengths[0]} days"
+    return f"{name} began after, or ended before, that day of {month}"
+
+
+def _why_no_lunar_date(wanted: IndianDate, almanacs: list[Almanac], options: Options) -> str:
+    words, name = options.words, wanted.year_name
     month = words.masa([wanted.masa or 1])
     found = [
-        (year.lunation_of(serial), year.horizon.date_of(days[0]))
-        for year in years
-        for serial, days in _tithis(wanted, year)
+        (wanted.month_of(almanac, serial), almanac.horizon.date_of(days[0]))
+        for almanac in almanacs
+        for serial, days in _tithis(wanted, almanac)
     ]
     if wanted.adhika:
         added = " and ".join(
@@ -142,11 +188,14 @@ def _why_none(wanted: IndianDate, name: str, years: list[Almanac], options: Opti
         return f"{name} had no adhika {month}: " + (
             f"it added {added}" if added else "it added no month"
         )
-    for lunation, day in found:
+    for one, day in found:
+        lunation = one.lunation
         if lunation.signs == 2 and wanted.masa == lunation.masa % 12 + 1:
             return (
                 f"{month} was dropped (kshaya) in {name}: the Sun entered two signs in one month."
                 f" The southern school keeps it within {words.masa([lunation.masa])}, where that"
                 f" tithi fell on {day}; kshaya=eastern or north-western gives it a month of its own"
             )
+    if wanted.conventions.naming != "present" and wanted.era.masa:
+        return f"{month} was dropped (kshaya) in {name} by that naming of months"
     return f"{name} began after, or ended before, that tithi of {month}"

@@ -1,163 +1,142 @@
 """A conversion as the command, the API and the page ask for it."""
 
-from collections.abc import Callable, Mapping
 from dataclasses import replace
 from datetime import date
+from typing import NamedTuple
 
-from feedgen.calendars import hijri, julian
 from feedgen.calendars.eras import ERAS, Era
-from feedgen.calendars.lunisolar import SCHEMES
-from feedgen.calendars.presets import Preset
-from feedgen.calendars.terms import MASAS, NAKSHATRAS, RASHIS, WEEKDAYS, tithi_number
-from feedgen.convert import verify
-from feedgen.convert.describe import describe, find_day
-from feedgen.convert.locate import IndianDate, Match, locate
+from feedgen.calendars.presets import PRESETS
+from feedgen.convert import historical, typed, verify
+from feedgen.convert.describe import describe
+from feedgen.convert.fields import FIELDS as FIELDS
+from feedgen.convert.fields import Conventions, Given, conventions_of
+from feedgen.convert.indian import DATE_PARTS, ERA_NAMES, era_of, indian_date
+from feedgen.convert.locate import locate
+from feedgen.convert.western import DAY_FIELDS, day_of
 from feedgen.errors import InputError
-from feedgen.moments import FIRST_YEAR, LAST_YEAR
-from feedgen.names.words import words_for
-from feedgen.options import Options, option_name, parse
-from feedgen.ranges import parse_date, parse_year
+from feedgen.options import CHOICES, Options, option_name, parse
 from feedgen.rows import Row
-from feedgen.text import Vocabulary, as_flag, as_integer, as_text, quoted
-
-FIELDS = {
-    "date": "A Gregorian date, YYYY-MM-DD.",
-    "julian": "A Julian date, YYYY-MM-DD.",
-    "hijri": "A tabular Hijri date, YYYY-MM-DD.",
-    "year": "The year of an Indian date.",
-    "era": "Its era; by default the calendar's own.",
-    "counting": "elapsed or current; by default as the era is usually quoted.",
-    "near": "An A.D. year that settles the century of a Saptarshi year.",
-    "masa": "The lunar month, by name or from 1 = Chaitra.",
-    "adhika": "Whether the month is the added one.",
-    "scheme": "amanta or purnimanta; by default the calendar's, or else the era's.",
-    "tithi": "1 to 30, or as in S5, K8, 'Krishna Ashtami'.",
-    "solar-month": "The solar month, by name or from 1 = Mesha.",
-    "solar-day": "The day of the solar month.",
-    "weekday": "A weekday to check the date against.",
-    "nakshatra": "A nakshatra to check the date against.",
-}
-
-_ERAS = Vocabulary(
-    ERAS, {"shaka": "saka", "vikrama": "vikram", "nevar": "newar", "fasli": "fasali"}
-)
-_COUNTINGS = Vocabulary(["elapsed", "current"], {"expired": "elapsed"})
-_FORMS = ({"masa", "tithi"}, {"solar-month", "solar-day"}, {"solar-month", "tithi"})
+from feedgen.text import as_name
 
 
-def convert(values: Mapping[str, object]) -> Row:
+class Answer(NamedTuple):
+    """What one reading of the fields names."""
+
+    given: Given
+    options: Options
+    conventions: Conventions
+    days: dict[date, str]
+    """Each with a note on it."""
+    checks: list[Row]
+    notes: list[str]
+
+
+def convert(values: Given) -> Row:
     """The days that a date names, each in every calendar; and a check, if one is asked for."""
+    found = answers(values)
+    checks = [check for answer in found for check in answer.checks]
+    return {
+        "place": found[0].options.place.name,
+        "days": [
+            describe(day, answer.options, answer.conventions, _eras(answer)) | {"note": note}
+            for answer in found
+            for day, note in answer.days.items()
+        ],
+        "consistent": any(check["consistent"] for check in checks) if checks else None,
+        "checks": checks,
+        "notes": found[0].notes,
+    }
+
+
+def answers(values: Given) -> list[Answer]:
+    """One for each reading that names a day. With none, the first reading's error is raised."""
     given = {
         option_name(key): value
         for key, value in values.items()
         if value is not False and value not in (None, "")
     }
-    options = parse({key: value for key, value in given.items() if key not in FIELDS})
-    weekday = WEEKDAYS.number("weekday", given["weekday"]) if "weekday" in given else None
-    star = NAKSHATRAS.number("nakshatra", given["nakshatra"]) if "nakshatra" in given else None
-    forms = given.keys() & {"date", "julian", "hijri", "year"}
+    forms = given.keys() & {*DAY_FIELDS, "year"}
     if len(forms) != 1:
-        raise InputError("give one of date, julian, hijri, or year with a month and day", "date")
-
-    if "year" in forms:
-        found, checks = _from_indian(given, options, weekday, star)
-    else:
-        year, index, day = find_day(_western(forms.pop(), given), options)
-        found, checks = {day.date: ""}, []
-        if weekday or star:
-            checks = [verify.check("as given", Match(year, index), options, weekday, star)]
-    return {
-        "place": options.place.name,
-        "days": [describe(day, options) | {"note": note} for day, note in found.items()],
-        "consistent": any(one["consistent"] for one in checks) if checks else None,
-        "checks": checks,
-        "notes": options.notes(),
-    }
-
-
-def _from_indian(
-    given: Mapping[str, object], options: Options, weekday: int | None, star: int | None
-) -> tuple[dict[date, str], list[Row]]:
-    """Each day found, with a note on it; and the readings tried, if there is anything to check."""
-    wanted, quoted_year = _indian(given, options)
-    readings = verify.alternatives(wanted, quoted_year) if weekday or star else ()
-    checks = [
-        one for reading in readings for one in verify.try_reading(*reading, options, weekday, star)
-    ]
-    if not any(one["date"] for one in checks):
-        return {match.date: match.note for match in locate(wanted, options)}, checks
-    fitting = [one for one in checks if one["consistent"]]
-    return {
-        date.fromisoformat(one["date"]): f"Read as: {one['reading']}." for one in fitting
-    }, checks
-
-
-def _western(field: str, given: Mapping[str, object]) -> date:
-    if field == "date":
-        return parse_date(field, given[field])
-    calendar = julian if field == "julian" else hijri
-    ordinal_of: Callable[[int, int, int], int] = calendar.ordinal_of
-    text = as_text(field, given[field])
-    parts = text.split("-")
-    if len(parts) != 3:
-        raise InputError(f"{field} must be written YYYY-MM-DD, not {quoted(text)}", field)
-    year, month, day = (
-        as_integer(f"the {name} of {field}", part, 1, highest)
-        for name, part, highest in zip(("year", "month", "day"), parts, (9000, 12, 31), strict=True)
-    )
-    found = date.fromordinal(max(ordinal_of(year, month, day), 1))
-    if not FIRST_YEAR <= found.year <= LAST_YEAR:
-        limits = f"A.D. {FIRST_YEAR} to {LAST_YEAR}"
-        raise InputError(f"{field} {text} is in A.D. {found.year}; Tithical covers {limits}", field)
-    if calendar.date_of(found) != (year, month, day):
-        raise InputError(f"{field} {text} is no date: that month has fewer days", field)
+        raise InputError(
+            "give one of date, julian, hijri, a day count, or year with a month and day", "date"
+        )
+    field = forms.pop()
+    readings = _readings(field, given)
+    rest = {key: value for key, value in given.items() if key != field}
+    found, errors = [], []
+    for reading in readings:
+        try:
+            found.append(_answer(rest | reading.fields, reading.label))
+        except InputError as error:
+            typed_here = error.field in reading.fields and error.field not in rest
+            errors.append(InputError(str(error), field) if typed_here else error)
+    if not found:
+        raise errors[0]
     return found
 
 
-def _indian(given: Mapping[str, object], options: Options) -> tuple[IndianDate, int]:
-    """The date, and its year as quoted."""
-    preset = options.reckoning.preset
-    form = given.keys() & set.union(*_FORMS)
-    if form not in _FORMS:
-        raise InputError("with year, give masa and tithi, or solar-month and solar-day", "masa")
-    era = _era(given, preset, solar="solar-month" in form)
-    year = as_integer("year", given["year"], 0, 9999)
-    if era.cycle and year <= era.cycle:
-        if "near" not in given:
-            raise InputError(f"{era.name} years omit the hundreds: give near, an A.D. year", "near")
-        year += era.cycle * round(
-            (parse_year("near", given["near"]) - era.epoch - year) / era.cycle
-        )
-    counting = _COUNTINGS.pick("counting", given.get("counting", era.counting))
-    scheme = preset.months if "calendar" in given or "era" not in given else era.months
-    wanted = IndianDate(
-        era,
-        era.usual_year(year, counting),
-        masa=MASAS.number("masa", given["masa"]) if "masa" in form else None,
-        adhika=as_flag("adhika", given.get("adhika")),
-        scheme=Vocabulary(SCHEMES).pick("scheme", given.get("scheme", scheme)),
-        tithi=tithi_number("tithi", given["tithi"]) if "tithi" in form else None,
-        solar_month=_solar_month(given["solar-month"], preset) if "solar-month" in form else None,
-        solar_day=as_integer("solar-day", given["solar-day"], 1, 32)
-        if "solar-day" in form
-        else None,
-    )
-    return wanted, year
+def _readings(field: str, given: Given) -> list[typed.Reading]:
+    value = given[field]
+    if field not in ("date", "julian", "hijri") or isinstance(value, date):
+        return [typed.Reading({field: value})]
+    text = as_name(field, value)
+    if typed.YEAR_FIRST.fullmatch(text):
+        return [typed.Reading({field: text})]
+    calendar = as_name("calendar", given.get("calendar"))
+    preset = PRESETS[CHOICES["calendar"].pick("calendar", calendar)] if calendar else None
+    era = ERA_NAMES.pick("era", given["era"]) if "era" in given else None
+    try:
+        found = typed.readings(text, preset, era, field)
+    except InputError as error:
+        raise InputError(f"{field} {error}", field) from None
+    if "year" in found[0].fields and (clash := sorted(given.keys() & DATE_PARTS)):
+        raise InputError(f"{field} has a month and a day already: leave out {clash[0]}", clash[0])
+    return found
 
 
-def _era(given: Mapping[str, object], preset: Preset, solar: bool) -> Era:
-    usual = "saka" if preset.lunar_year else preset.era
-    name = _ERAS.pick("era", given.get("era", preset.solar_era if solar else usual))
-    if name == "vikram" and preset.new_year != 1:
-        return replace(preset.lunar_era, name="Vikram")
-    return ERAS[name]
+def _answer(given: Given, label: str) -> Answer:
+    options = parse({key: value for key, value in given.items() if key not in FIELDS})
+    notes, conventions = options.notes(), conventions_of(given)
+    if conventions.zodiac == "sayana":
+        options = replace(options, reckoning=historical.sayana(options.reckoning))
+    elif options.reckoning.ayanamsa == "sayana" and options.reckoning.school != "drik":
+        notes.append("zodiac=sayana gives this school's own moving zodiac.")
+    record = verify.record_of(given, conventions)
+    if "year" in given:
+        days, checks = _from_indian(given, options, conventions, record)
+    else:
+        field = next(name for name in DAY_FIELDS if name in given)
+        match = day_of(field, given[field], options, conventions)
+        days = {match.date: match.note}
+        checks = [verify.check("as given", match, options, record)] if record else []
+    if label:
+        days = {day: f"Read with {label}. {note}".strip() for day, note in days.items()}
+        checks = [check | {"reading": f"{label}, {check['reading']}"} for check in checks]
+    return Answer(given, options, conventions, days, checks, notes)
 
 
-def _solar_month(value: object, preset: Preset) -> int:
-    """The calendar's own names come first: its Kartika or Chaitra may be another's sign."""
-    own = words_for("en", preset.name).lists[preset.solar_names]
-    if name := Vocabulary(own).get(as_text("solar-month", value)):
-        return own.index(name) + 1
-    if preset.first_masa and (masa := MASAS.find(as_text("solar-month", value))):
-        return (masa - preset.first_masa) % 12 + 1
-    return RASHIS.number("solar-month", value)
+def _from_indian(
+    given: Given, options: Options, conventions: Conventions, record: verify.Record | None
+) -> tuple[dict[date, str], list[Row]]:
+    """Each day found, with a note on it; and the readings tried, if there is anything to check."""
+    wanted, quoted_year = indian_date(given, options.reckoning.preset, conventions)
+    checks = []
+    if record:
+        for label, reading in verify.alternatives(wanted, quoted_year):
+            checks += verify.try_reading(label, reading, options, record)
+    if not any(check["date"] for check in checks):
+        return {match.date: match.note for match in locate(wanted, options)}, checks
+    return {
+        date.fromisoformat(check["date"]): f"Read as: {check['reading']}. {wanted.doubt}".strip()
+        for check in checks
+        if check["consistent"]
+    }, checks
+
+
+def _eras(answer: Answer) -> dict[str, Era]:
+    """Every era, and the one asked for if it was given another first month."""
+    if "first-month" not in answer.given:
+        return ERAS
+    name, era = era_of(answer.given, answer.options.reckoning.preset)
+    month = answer.options.words.name("masa", era.masa or 1)
+    return ERAS | {f"{name}-from-masa-{era.masa}": replace(era, name=f"{era.name} (from {month})")}

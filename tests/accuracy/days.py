@@ -4,14 +4,18 @@ from datetime import date, datetime, timedelta
 from functools import cache
 
 import numpy as np
+import swisseph as swe
 
 from feedgen.calendars import hijri
+from feedgen.calendars.eras import ERAS
 from feedgen.calendars.presets import PRESETS
 from feedgen.sky import siddhanta
+from tests.accuracy.centuries import century_of
 from tests.accuracy.score import Score, unless
 from tests.support import DELHI, UJJAIN, day, event, minutes_apart, place_of, raw_days, reference
 
 CLOSE = "a close call, and marked so"
+JULIAN_DAY = 1_721_424.5
 
 
 def numbers(row, keys):
@@ -166,6 +170,39 @@ def other_solar_dates():
     yield Score(what, outcomes, 0.98, "which almanac")
 
 
+def mean_date(on):
+    sky, dawn = century_of("mean", on.year), on.toordinal() + 1 / 4 - UJJAIN["lon"] / 360
+    lunation, sign = sky.lunation_at(dawn), sky.rashi.serial_at(dawn)
+    lunar = lunation.kali, lunation.masa, lunation.adhika, sky.tithi.number_at(dawn)
+    return *lunar, sign // 12, sign % 12 + 1, int(dawn - sky.rashi.start(sign)) + 1
+
+
+def geometric_sunrise(ordinal):
+    midnight = ordinal + JULIAN_DAY - UJJAIN["lon"] / 360
+    how = swe.CALC_RISE | swe.BIT_DISC_CENTER | swe.BIT_NO_REFRACTION
+    at = UJJAIN["lon"], UJJAIN["lat"], 0
+    return swe.rise_trans(midnight, swe.SUN, how, at, flags=swe.FLG_MOSEPH)[1][0] - JULIAN_DAY
+
+
+def surya_date(on):
+    sky = century_of("surya-siddhanta", on.year)
+    before, dawn = (geometric_sunrise(on.toordinal() - back) for back in (1, 0))
+    lunation, tithi = sky.lunation_at(dawn), sky.tithi.number_at(dawn)
+    vikram = ERAS["vikram"].year(lunation.kali)
+    return vikram, lunation.masa, lunation.adhika, tithi, tithi == sky.tithi.number_at(before)
+
+
+def dates_by_almanac(on):
+    """What `mean_date` and `surya_date` stand in for, at the cost of a year's sunrises."""
+    [mean] = raw_days(on, on, school="mean", **UJJAIN)
+    [true] = raw_days(on, on, school="surya-siddhanta", sunrise="geometric", **UJJAIN)
+    lunar = mean.lunation.kali, *mean.masas, mean.lunation.adhika, mean.tithi
+    return (
+        (*lunar, mean.sign // 12, mean.solar_month, mean.solar_day),
+        (true.vikram, true.masas[0], true.lunation.adhika, true.tithi, true.repeated_tithi),
+    )
+
+
 def calendrica():
     rows = reference("old-school-days.csv")
     midnights = np.array([date.fromisoformat(row["date"]).toordinal() for row in rows])
@@ -176,23 +213,18 @@ def calendrica():
     yield Score(what, [unless(gap < 0.01, "unexplained") for gap in gaps], 1)
 
     means, trues = [], []
-    for row in rows:
-        [mean] = raw_days(row["date"], row["date"], school="mean", **UJJAIN)
+    for number, row in enumerate(rows):
+        on = date.fromisoformat(row["date"])
+        mean, true = mean_date(on), surya_date(on)
+        if number % 100 == 0:
+            assert (mean, true) == dates_by_almanac(row["date"]), on
         islamic = numbers(row, "hijri_year hijri_month hijri_day") if row["hijri_year"] else None
-        agrees = (
-            (mean.lunation.kali, *mean.masas, mean.lunation.adhika, mean.tithi)
-            == numbers(row, "mean_kali mean_masa mean_adhika_masa mean_tithi")
-            and (mean.sign // 12, mean.solar_month, mean.solar_day)
-            == numbers(row, "mean_solar_kali mean_solar_month mean_solar_day")
-            and hijri.date_of(mean.date) == islamic
-        )
-        means.append(unless(agrees, "unexplained"))
-        options = {"school": "surya-siddhanta", "sunrise": "geometric", **UJJAIN}
-        [true] = raw_days(row["date"], row["date"], **options)
-        ours = true.vikram, true.masas[0], true.lunation.adhika, true.tithi, true.repeated_tithi
-        agrees = ours == numbers(row, "ss_vikram ss_masa ss_adhika_masa ss_tithi ss_repeated_tithi")
+        lunar = numbers(row, "mean_kali mean_masa mean_adhika_masa mean_tithi")
+        solar = numbers(row, "mean_solar_kali mean_solar_month mean_solar_day")
+        means.append(unless((mean, hijri.date_of(on)) == (lunar + solar, islamic), "unexplained"))
+        theirs = numbers(row, "ss_vikram ss_masa ss_adhika_masa ss_tithi ss_repeated_tithi")
         cause = "Calendrica has the Siddhanta's own sunrise, and the bija before 1501"
-        trues.append(unless(agrees, cause))
+        trues.append(unless(true == theirs, cause))
     yield Score("Calendrica's mean lunar, mean solar and Hijri dates, A.D. 300–2100", means, 1)
     yield Score("Its Surya Siddhanta dates, with `sunrise=geometric`", trues, 0.99)
 

@@ -6,24 +6,25 @@ from hypothesis import strategies as st
 
 from feedgen import InputError
 from feedgen.calendars import hijri, julian
-from feedgen.calendars.eras import ERAS
 from feedgen.calendars.old_measures import UNEQUAL_SYSTEMS
-from feedgen.convert.request import convert
+from feedgen.calendars.presets import PRESETS
+from feedgen.convert.request import answers, convert
 from feedgen.sky.schools import SCHOOLS
 from tests.support import PLACES
+from tests.support import day as day_row
 
 DAYS = st.dates(date(300, 1, 1), date(2200, 12, 31))
 
 
 def dates(**values):
-    return [one["date"] for one in convert(values)["days"]]
+    return [str(day) for answer in answers(values) for day in answer.days]
 
 
-@given(DAYS)
-def test_julian_and_hijri_round_trip(day):
+@given(DAYS, st.sampled_from(list(hijri.LEAP_RULES)), st.sampled_from(list(hijri.EPOCHS)))
+def test_julian_and_hijri_round_trip(day, rule, epoch):
     assert julian.ordinal_of(*julian.date_of(day)) == day.toordinal()
     if day >= date(622, 7, 19):
-        assert hijri.ordinal_of(*hijri.date_of(day)) == day.toordinal()
+        assert hijri.ordinal_of(*hijri.date_of(day, rule, epoch), rule, epoch) == day.toordinal()
 
 
 def test_the_calendar_reforms():
@@ -32,7 +33,10 @@ def test_the_calendar_reforms():
 
 
 @given(
-    DAYS,
+    # A few years of every age, since each new one costs its sky.
+    st.sampled_from([301, 743, 1501, 1983, 2025, 2199]).flatmap(
+        lambda year: st.dates(date(year, 1, 1), date(year, 12, 31))
+    ),
     st.sampled_from(list(SCHOOLS)),
     st.sampled_from(["southern", "eastern", "north-western"]),
     st.sampled_from([PLACES[name] for name in ("Delhi", "Edison", "Tromsø")]),
@@ -47,8 +51,7 @@ def test_every_conversion_round_trips(day, school, kshaya, place):
     for scheme, lunar in found["lunisolar"].items():
         month = {key: lunar[key] for key in ("masa", "adhika", "tithi")} | {"scheme": scheme}
         for era, year in found["eras"].items():
-            near = {"near": day.year} if ERAS[era].cycle else {}
-            assert str(day) in dates(era=era, year=year["year"], **month, **near, **options)
+            assert str(day) in dates(era=era, year=year["year"], near=day.year, **month, **options)
     for calendar, solar in found["solar"].items():
         values = {key: solar[key] for key in ("year", "solar_month", "solar_day")}
         assert str(day) in dates(calendar=calendar, **values, **options)
@@ -65,7 +68,8 @@ def test_eras_have_the_years_that_sewell_and_dikshit_give():
         "valabhi": 1575, "bengali-san": 1300, "bhaskara": 1300, "vilayati": 1301, "amli": 1301,
         "fasali": 1301, "fasali-deccan": 1303, "sur-san": 1294, "harsha": 1287, "magi": 1255,
         "kollam": 1069, "kollam-north": 1069, "newar": 1014, "chalukya": 818, "simha": 780,
-        "lakshmana-sena": 774,
+        "lakshmana-sena": 774, "vikram-idar": 1950, "fasali-madras": 1303, "parasurama": 69,
+        "ilahi": 338, "raja-saka": 220, "chaitanya": 407,
     }  # fmt: skip
 
 
@@ -131,3 +135,68 @@ def test_a_calendars_own_month_names_and_year():
 def test_a_date_that_did_not_exist_says_why(values, said):
     with pytest.raises(InputError, match=said):
         convert(values)
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("15 January 2024", ["2024-01-15"]),
+        ("Mon, Jan 15th, 2024", ["2024-01-15"]),
+        ("15/1/2024", ["2024-01-15"]),
+        ("1.15.2024", ["2024-01-15"]),
+        ("2024/01/15", ["2024-01-15"]),
+        ("20240115", ["2024-01-15"]),
+        ("3/4/2024", ["2024-04-03", "2024-03-04"]),
+        ("१५ जनवरी २०२४", ["2024-01-15"]),
+        ("2 January 2024 O.S.", ["2024-01-15"]),
+        ("1 Ramzan 1445", ["2024-03-11"]),
+        ("Chaitra Shukla 9, Saka 1946", ["2024-04-17"]),
+        ("Saka 1946 Chaitra S9", ["2024-04-17"]),
+        ("Bhadrapada Krishna Ashtami, Vikram Samvat 2081", ["2024-08-26"]),
+        ("Kartik purnima VS 2081", ["2024-11-15"]),
+        ("चैत्र शुक्ल नवमी, विक्रम संवत् २०८१", ["2024-04-17"]),
+        ("adhik Shravan sudi 1, A.D. 2023", ["2023-07-18"]),
+        ("Thai 1, 1945", ["2024-01-15", "1945-01-14"]),
+        ("1 Boishakh 1431", ["2024-04-14"]),
+        ("1 Chingam 1200", ["2024-08-17"]),
+        ("1 Baisakh 2081 BS", ["2024-04-13"]),
+        ("1 Farwardin 35", ["1590-03-21"]),
+    ],
+)
+def test_a_date_is_read_as_people_type_it(text, expected):
+    assert dates(date=text) == expected
+
+
+def test_an_open_reading_gives_every_day_and_says_how_each_was_read():
+    notes = [one["note"] for one in convert({"date": "3/4/2024"})["days"]]
+    assert notes == ["Read with the day first.", "Read with the month first."]
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("15/1/24", "write the year in full"),
+        ("15 Janvier 2024", "'janvier' is no month"),
+        ("31 February 2024", "is no date"),
+        ("13/13/2024", "is no date"),
+        ("Chaitra 5 1946", "say Shukla or Krishna"),
+        ("Chaitra Shukla 5", "needs its day, month and year"),
+        ("Chaitra Shukla 16, Saka 1946", "from 1 to 15"),
+        ("1 January February 2024", "must be a date such as"),
+        ("9" * 150, "must be a date such as"),
+        ("?", "must be a date such as"),
+    ],
+)
+def test_a_text_that_names_no_day_says_why_beside_its_field(text, said):
+    with pytest.raises(InputError, match=said) as caught:
+        convert({"date": text})
+    assert caught.value.field == "date"
+
+
+@pytest.mark.parametrize("calendar", ["tamil", "amanta", "hindi", "bengali", "gujarati"])
+def test_a_conversion_names_the_year_as_the_days_panchang_does(calendar):
+    """Between Chaitra Shukla 1 and Mesha, lunar and solar years have different names."""
+    cycles = convert({"date": "2024-04-10", "calendar": calendar})["days"][0]["cycles"]
+    printed = day_row("2024-04-10", calendar=calendar)["samvatsara"]
+    assert cycles["calendar"] == cycles.get(PRESETS[calendar].cycle, printed) == printed
+    assert (cycles["southern_lunar"], cycles["southern_solar"]) == ("Krodhi", "Shobhakrit")
