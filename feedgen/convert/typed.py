@@ -21,6 +21,8 @@ YEAR_FIRST = re.compile(r"\d{3,4}-\d\d?-\d\d?|\d\d?-\d\d?-\d\d?")
 """Taken as it stands. Years of two digits are left to each calendar, since Hijri has them."""
 
 _LONGEST_NAME = 3
+# Of the eras that a bare year may be in, the likeliest puts it nearest this A.D. year.
+_OUR_TIME = 2030
 _FILLER = {"st", "nd", "rd", "th", "of", "the", "on", "paksha", "masa", "year", "san", "nija"}
 _ENGLISH: dict[str, tuple[str, object]] = {
     **dict.fromkeys(["shukla", "sukla", "sud", "sudi", "shuddha", "bright", "s"], ("half", 0)),
@@ -137,6 +139,9 @@ def readings(
     numbers, said = _parts(text)
     style = str(said.pop("style", "hijri" if "hijri" in said else style))
     checks = {key: said.pop(key) for key in ("weekday", "nakshatra") if key in said}
+    era = str(said.get("era", era or ""))
+    if "hijri" in said and era and ALL_ERAS[era].days == "hijri":
+        said["month"], style = said.pop("hijri"), "date"
     if "month" in said and style == "date":
         found = list(_indian(text, numbers, said, preset, era))
     else:
@@ -168,13 +173,13 @@ def _numbered(text: str, numbers: list[str], said: Fields, style: str) -> Iterat
 
 
 def _indian(
-    text: str, numbers: list[str], said: Fields, preset: Preset | None, era: str | None
+    text: str, numbers: list[str], said: Fields, preset: Preset | None, era: str
 ) -> Iterator[Reading]:
     month, half, tithi = str(said.pop("month")), said.pop("half", None), said.pop("tithi", None)
     if len(numbers) != (1 if tithi else 2) or said.keys() & {"gregorian", "hijri"}:
         raise _unread(text, ": an Indian date needs its day, month and year")
     year = int(numbers.pop(0 if len(numbers[0]) > 2 else -1))
-    era = str(said.get("era", era or ("ilahi" if ILAHI_MONTHS.find(month) else "")))
+    era = era or ("ilahi" if ILAHI_MONTHS.find(month) else "")
     fields = said | {"year": year} | ({"era": era} if era else {})
     if tithi or half is not None:
         spelled = f"{'krishna' if half else 'shukla'} {int(numbers[0])}" if numbers else tithi
@@ -183,8 +188,8 @@ def _indian(
         fields |= {"month": month, "day": numbers[0]}
     else:
         fields |= {"solar-month": month, "solar-day": numbers[0]}
-    if "solar-month" in fields and not preset and (preset := _calendar_of(month, era)):
-        fields["calendar"] = preset.name
+    if "solar-month" in fields and (owner := _calendar_of(month, era, preset)):
+        fields["calendar"], preset = owner.name, owner
     if "solar-day" in fields and find_masa(month) and not (preset and preset.solar):
         raise _unread(text, ": say Shukla or Krishna, or choose a solar calendar")
     if era:
@@ -194,14 +199,16 @@ def _indian(
     if preset:
         lunar = "saka" if preset.lunar_year else preset.era
         eras = [preset.solar_era if "solar-month" in fields else lunar]
-    for name in eras + ["ad"] * (year >= 1900):
-        yield Reading(fields | {"era": name}, f"{ALL_ERAS[name].name} {year}")
+    eras += ["ad"] if year >= 1900 else []
+    for name in sorted(eras, key=lambda name: abs(ALL_ERAS[name].epoch + year - _OUR_TIME)):
+        yield Reading(fields | {"era": name}, f"the year as {ALL_ERAS[name].name} {year}")
 
 
-def _calendar_of(month: str, era: str) -> Preset | None:
-    """The solar calendar that an era belongs to, or that alone spells a month so."""
+def _calendar_of(month: str, era: str, chosen: Preset | None) -> Preset | None:
+    """The solar calendar that the era or the month's spelling points to, if not the chosen one."""
     if era in _CALENDARS_OF_ERAS:
-        return PRESETS[_CALENDARS_OF_ERAS[era]]
-    if find_masa(month) or find_own_solar_month(month, PRESETS["amanta"]):
+        return None if chosen and chosen.solar_era == era else PRESETS[_CALENDARS_OF_ERAS[era]]
+    own = chosen and find_own_solar_month(month, chosen)
+    if own or find_masa(month) or find_own_solar_month(month, PRESETS["amanta"]):
         return None
     return next((one for one in PRESETS.values() if find_own_solar_month(month, one)), None)

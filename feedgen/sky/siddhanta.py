@@ -98,9 +98,11 @@ def arya_siddhanta(moments: Floats) -> Floats:
 
 def surya_ayanamsa(moments: Floats) -> Floats:
     """Degrees from the equinox to the start of the zodiac: 54″ for each elapsed year."""
-    return (np.floor(4_320_000 * surya_yugas(moments)) - _SURYA_NO_AYANAMSA) * 54 / 3600
+    years: Floats = np.floor(4_320_000 * surya_yugas(moments))
+    return (years - _SURYA_NO_AYANAMSA) * 54 / 3600
 
 
 def arya_ayanamsa(moments: Floats) -> Floats:
     """The same at a minute of arc a year."""
-    return (np.floor(4_320_000 * arya_yugas(moments)) - _ARYA_NO_AYANAMSA) / 60
+    years: Floats = np.floor(4_320_000 * arya_yugas(moments))
+    return (years - _ARYA_NO_AYANAMSA) / 60

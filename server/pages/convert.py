@@ -1,24 +1,77 @@
 """The page that converts dates."""
 
+from datetime import date
+
 from flask import Blueprint, render_template, request
 
-from feedgen.convert import report
-from feedgen.convert.request import FIELDS, convert
-from server.pages.forms import Form
-from server.query import option_values
+from feedgen.convert import fields, report
+from feedgen.convert.indian import ALL_ERAS
+from feedgen.convert.request import convert
+from feedgen.convert.year_names import SIXTY, TWELVE
+from feedgen.options import CHOICES
+from server.pages.forms import Form, typed_options
+from server.pages.visit import read_visit
+from server.pages.wording import page_language, page_words
 from server.services import services
 
 blueprint = Blueprint("convert", __name__)
 
+_COORDINATES = ("lat", "lon", "tz", "name")
+_SHOWN = ("calendar", "school", "kshaya", "solar-rule")
+_CARRIED = (*_COORDINATES, *(name for name in CHOICES if name not in _SHOWN))
+
+# The first of each is the default.
+_CHOICES = {
+    "era": {"": "The calendar's"} | {name: era.name for name, era in ALL_ERAS.items()},
+    "naming": {"" if name == "present" else name: text for name, text in report.NAMINGS.items()},
+    "zodiac": {"": "Fixed (nirayana)", "sayana": "Moving (sayana)"},
+    "mean-year": {"": "No"}
+    | {name: name.replace("-", " ").title() for name in fields.CHOICES["mean-year"].values},
+    "hijri-rule": {
+        "": "Tabular",
+        "leap-15": "Tabular, with leap year 15",
+        "jervis": "Tabular, as Jervis has it",
+        "sighted": "By the crescent",
+    },
+    "hijri-epoch": {"": "Friday", "thursday": "Thursday"},
+    "cycle": {"": "Any"}
+    | {rule.replace("_", "-"): text for rule, text in (SIXTY | TWELVE).items()},
+}
+
+
+def _blank_form() -> Form:
+    """With the visitor's town and calendar."""
+    form = Form(dict.fromkeys(("place", *fields.FIELDS), ""))
+    with form.checking("place"):
+        options = read_visit().options
+        form.values |= options.query() | ({"place": options.place.name} if options.place.id else {})
+    return form
+
+
+def _filled_form() -> Form:
+    typed = typed_options(request.args)[0]
+    if typed.get("place") and "town" in request.args:  # a town typed over the coordinates carried
+        typed = {name: value for name, value in typed.items() if name not in _COORDINATES}
+    return Form({name: request.args.get(name, "") for name in fields.FIELDS} | typed)
+
 
 @blueprint.get("/convert")
 def page() -> tuple[str, int]:
-    fields = {name: request.args.get(name, "") for name in FIELDS}
-    given = fields | option_values(request.args)
-    form, result = Form(given), None
-    if any(fields.values()):  # every link to the page carries a town and a calendar
+    asked = any(request.args.get(name) for name in fields.FIELDS)
+    form, result = _filled_form() if asked else _blank_form(), None
+    form.values["lang"] = page_language()
+    if asked:
         services().charge_computation()
         with form.checking("date"):
-            result = convert(given)
-    html = render_template("convert.html", form=form, result=result, sections=report.sections)
+            result = convert(form.values)
+    html = render_template(
+        "convert.html",
+        form=form,
+        result=result,
+        sections=report.sections,
+        choices=_CHOICES,
+        in_use={name for name in fields.FIELDS if form.values[name]} | form.errors.keys(),
+        carried_options={name: form.values[name] for name in _CARRIED if form.values.get(name)},
+        written=lambda day: page_words().full_day(date.fromisoformat(day)),
+    )
     return html, 400 if form.errors else 200

@@ -157,6 +157,8 @@ def test_a_date_that_did_not_exist_says_why(values, said):
         ("चैत्र शुक्ल नवमी, विक्रम संवत् २०८१", ["2024-04-17"]),
         ("adhik Shravan sudi 1, A.D. 2023", ["2023-07-18"]),
         ("Thai 1, 1945", ["2024-01-15", "1945-01-14"]),
+        ("Thai 1, 2024", ["2024-01-15", "2103-01-16"]),
+        ("1 Ramzan, Sur San 1424", ["2024-03-11"]),
         ("1 Boishakh 1431", ["2024-04-14"]),
         ("1 Chingam 1200", ["2024-08-17"]),
         ("1 Baisakh 2081 BS", ["2024-04-13"]),
@@ -200,3 +202,8 @@ def test_a_conversion_names_the_year_as_the_days_panchang_does(calendar):
     printed = day_row("2024-04-10", calendar=calendar)["samvatsara"]
     assert cycles["calendar"] == cycles.get(PRESETS[calendar].cycle, printed) == printed
     assert (cycles["southern_lunar"], cycles["southern_solar"]) == ("Krodhi", "Shobhakrit")
+
+
+def test_a_months_name_overrules_a_chosen_calendar_that_lacks_it():
+    assert dates(date="1 Boishakh 1431", calendar="tamil") == ["2024-04-14"]
+    assert dates(date="1 Kartika 1918", calendar="national", era="saka") == ["1996-10-23"]
