@@ -9,6 +9,8 @@ from feedgen.convert.fields import Conventions
 from feedgen.observances import choices
 
 _FIVE_GHATIKAS = 5 / 60
+# The book's rule is for India's latitudes.
+_FURTHEST_LATITUDE = 35
 
 DOUBT = "The crescent that opened this month may have been seen a day sooner or later."
 
@@ -24,7 +26,9 @@ def _sighting(almanac: Almanac, pratipada: int) -> Sighting:
     evening = almanac.horizon.hindu_day(span.end)
     after_sunset = span.end - almanac.horizon.sunset[evening]
     if abs(after_sunset) >= _FIVE_GHATIKAS:
-        return Sighting(evening + 1 + (after_sunset > 0), False)
+        return Sighting(
+            evening + 1 + (after_sunset > 0), abs(almanac.place.lat) > _FURTHEST_LATITUDE
+        )
     return Sighting(choices.crescent(choices.Case(almanac, pratipada, span)).day + 1, True)
 
 

@@ -4,6 +4,7 @@ from dataclasses import replace
 from datetime import date
 from typing import NamedTuple
 
+from feedgen.calendars import fixed_months
 from feedgen.calendars.eras import ERAS, Era
 from feedgen.calendars.presets import PRESETS
 from feedgen.convert import historical, typed, verify
@@ -99,6 +100,8 @@ def _answer(given: Given, label: str) -> Answer:
     notes, conventions = options.notes(), conventions_of(given)
     if conventions.zodiac == "sayana":
         options = replace(options, reckoning=historical.sayana(options.reckoning))
+        if options.reckoning.month_rule in fixed_months.RULES:
+            notes.append("zodiac moves no solar date here: this calendar's months are fixed.")
     elif options.reckoning.ayanamsa == "sayana" and options.reckoning.school != "drik":
         notes.append("zodiac=sayana gives this school's own moving zodiac.")
     record = verify.record_of(given, conventions)

@@ -129,6 +129,15 @@ def test_before_the_decrees_it_turns_with_aadi():
     assert [described(on)["eras"]["fasali-madras"]["year"] for on in days] == [910, 911]
 
 
+def test_a_sighted_month_is_in_doubt_where_art_165_does_not_settle_it():
+    def doubted(on, **place):
+        return bool(described(on, hijri_rule="sighted", **place)["hijri"]["note"])
+
+    # At Delhi Shukla 1 ended at 10:44 on 11 March 2024, and at 20:31 on 9 April.
+    assert [doubted("2024-03-20"), doubted("2024-04-20")] == [False, True]
+    assert doubted("2024-03-20", lat=51.5, lon=0, tz="Europe/London")
+
+
 def test_a_sur_san_date_may_come_twice():
     found = dates(era="sur-san", year=1425, month="Dhu al-Hijjah", day=5)
     assert [hijri.date_of(date.fromisoformat(on)) for on in found] == [(1445, 12, 5), (1446, 12, 5)]
