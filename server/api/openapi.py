@@ -46,18 +46,28 @@ def _object(*groups: tuple[str, Schema], required: list[str] | None = None) -> S
     return {"type": "object", "properties": properties, "required": names}
 
 
+_LUNAR_DATE = _object(("saka masa tithi", INTEGER), ("adhika", FLAG), ("text", TEXT))
+_OTHER_DATE = _object(("year month day", INTEGER), ("text note", TEXT), ("adhika", FLAG))
 _DAY_IN_ALL_CALENDARS = _object(
     ("date", DATE),
     ("julian weekday tithi_ends_ghatikas note", TEXT),
     ("kali_day", INTEGER),
     ("tithi_ends", INSTANT),
     ("nakshatra", _map(_object(("number", _upto(28)), ("name", TEXT), ("ends", INSTANT)))),
-    ("lunisolar", _map(_object(("saka masa tithi", INTEGER), ("adhika", FLAG), ("text", TEXT)))),
+    ("lunisolar", _map(_LUNAR_DATE)),
     ("solar", _map(_object(("year solar_month solar_day", INTEGER), ("text", TEXT)))),
-    ("hijri", _maybe(_object(("year month day", INTEGER), ("text", TEXT)))),
+    ("hijri", _maybe(_OTHER_DATE)),
     ("eras", _map(_object(("name counting", TEXT), ("year", INTEGER)))),
-    ("cycles", _map(TEXT)),
+    ("cycles karana", _map(TEXT)),
     ("notes", _list(TEXT)),
+    ("text", TEXT),
+    ("onko", _object(("year", _maybe(INTEGER)), ("reign", _maybe(TEXT)), ("note", TEXT))),
+    ("julian_day", INTEGER),
+    ("grahalaghava", _maybe(_object(("cycles days", INTEGER)))),
+    ("sankranti", _map(_object(("rashi", _upto(12)), ("name", TEXT), ("at", INSTANT)))),
+    ("other_calendars", _map(_OTHER_DATE)),
+    ("namings", _map(_LUNAR_DATE)),
+    ("jupiter", _object(("mean apparent", NUMBER), ("rose", DATE), ("note", TEXT))),
 )
 _CHECK = _object(("reading found", TEXT), ("date julian", _maybe(TEXT)), ("consistent", FLAG))
 _CONTENTS = (

@@ -5,7 +5,7 @@ import sys
 
 import pytest
 
-from tests.accuracy import days, observances, periods
+from tests.accuracy import days, observances, old_systems, periods
 from tests.support import ROOT
 
 PAGE = ROOT / "docs" / "accuracy.md"
@@ -26,7 +26,12 @@ def table(comparisons):
 
 def main():
     page = PAGE.read_text()
-    for name, module in {"days": days, "observances": observances, "periods": periods}.items():
+    for name, module in {
+        "days": days,
+        "observances": observances,
+        "old_systems": old_systems,
+        "periods": periods,
+    }.items():
         block = f"<!-- {name} -->\n{table(module.COMPARISONS)}\n<!-- end -->"
         page = re.sub(f"<!-- {name} -->.*?<!-- end -->", block, page, count=1, flags=re.DOTALL)
     PAGE.write_text(page)

@@ -2,11 +2,12 @@
 
 import pytest
 
-from tests.accuracy import days, observances, periods
+from tests.accuracy import days, observances, old_systems, periods
 
 
 @pytest.mark.parametrize(
-    "comparison", [*days.COMPARISONS, *observances.COMPARISONS, *periods.COMPARISONS]
+    "comparison",
+    [*days.COMPARISONS, *observances.COMPARISONS, *old_systems.QUICK, *periods.COMPARISONS],
 )
 def test_enough_published_rows_agree(comparison):
     scores = list(comparison())
