@@ -8,7 +8,8 @@ from functools import partial
 from itertools import dropwhile
 
 from feedgen import ical
-from feedgen.entries.collect import events, events_of_period
+from feedgen.community.events import CommunityEvent
+from feedgen.entries.collect import OwnDate, events, events_of_period
 from feedgen.entries.event import Event
 from feedgen.entries.periods import label
 from feedgen.family.dates import FamilyDate
@@ -44,14 +45,22 @@ class Feed:
     namespace: str = ""
     """A subscription keeps the one that it began with, so that edits keep its UIDs."""
     link: ical.Link | None = None
+    community: tuple[CommunityEvent, ...] = ()
+    title: str = ""
+    public: bool = False
+    """Whether other sites may show it."""
+
+    @property
+    def own_dates(self) -> tuple[OwnDate, ...]:
+        return *self.dates, *self.community
 
     @property
     def name(self) -> str:
         calendar = self.options.words.say("calendar", self.options.reckoning.calendar)
-        return f"{calendar} · {self.options.place.name}"
+        return self.title or f"{calendar} · {self.options.place.name}"
 
     def between(self, span: Range) -> bytes:
-        return self.of(events(self.options, span, self.dates), span.first)
+        return self.of(events(self.options, span, self.own_dates), span.first)
 
     def of(self, found: Iterable[Event], first: date) -> bytes:
         """The feed with these events, from a range that begins on `first`."""
@@ -69,7 +78,7 @@ class Feed:
             return write_short(event._replace(about="", reason=reason))
 
         others = replace(self.options, exclude=self.options.exclude.union(PERIOD_KINDS))
-        found = list(events(others, whole.other, self.dates, whole.daily))
+        found = list(events(others, whole.other, self.own_dates, whole.daily))
         runs, windows = self._runs(today, whole), ever_shorter(today)
         room = MAX_BYTES - _ROOM_FOR_HEAD_AND_NOTICE - _ROOM_FOR_A_RUNS_NAME * len(runs)
         if runs:  # they may take whatever the other events can spare and still keep their year

@@ -40,7 +40,8 @@ def _at_hand(
 ) -> tuple[list[tuple[str, str]], bytes] | None:
     feed_hash = token and hash_of(token)
     if feed_hash:
-        (want, version), headers = feeds.private_wanted(shared, feed_hash), feeds.PRIVATE_HEADERS
+        want, version = feeds.private_wanted(shared, feed_hash)
+        headers = feeds.subscription_headers(version.is_public)
     else:
         want, headers = feeds.public_wanted(shared, environ), feeds.PUBLIC_HEADERS
     if client_has(environ, want.etag):

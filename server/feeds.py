@@ -13,7 +13,7 @@ from feedgen.feed import Feed
 from feedgen.options import parse
 from feedgen.ranges import parse_range
 from server.cache.bodies import Wanted, record_stale
-from server.cache.last_good import RevokedError, slot_of
+from server.cache.last_good import RevokedError, is_public, slot_of
 from server.delivery import Headers, deliver, digest, encoding_asked, identity, respond, wanted
 from server.links import file_name, with_event_links
 from server.query import option_values
@@ -65,6 +65,11 @@ def private_wanted(shared: Services, feed_hash: str) -> tuple[Wanted, Version]:
     return want, version
 
 
+def subscription_headers(public: bool) -> Headers:
+    """Even a public one has a token in its address, so no shared cache may keep it."""
+    return (*PRIVATE_HEADERS, ("Access-Control-Allow-Origin", "*")) if public else PRIVATE_HEADERS
+
+
 def _attachment(headers: Headers, name: str) -> Headers:
     return [*headers, ("Content-Disposition", f'attachment; filename="{name}.ics"')]
 
@@ -101,7 +106,7 @@ def _current(feed_hash: str) -> Response:
     while True:
         want, version = private_wanted(shared, feed_hash)
         try:
-            response = deliver(want, PRIVATE_HEADERS)
+            response = deliver(want, subscription_headers(version.is_public))
         except ConflictError:
             continue  # it was edited while this request waited its turn
         if response.status_code == 200:
@@ -119,7 +124,8 @@ def _last_good(feed_hash: str, error: Exception) -> Response:
     if copy is None:
         raise error
     record_stale(error)
-    return respond(copy.etag, copy.body(encoding_asked(request.environ)), PRIVATE_HEADERS)
+    headers = subscription_headers(is_public(slot or ""))
+    return respond(copy.etag, copy.body(encoding_asked(request.environ)), headers)
 
 
 @blueprint.get("/s/<token>/download/<year>.ics")
@@ -128,5 +134,6 @@ def private_download(token: str, year: str) -> Response:
     shared, span, feed_hash = services(), parse_range(year), hash_of(token)
     feed = shared.store.feed(feed_hash, _version(shared, feed_hash))
     shared.charge_computation(costs.of_range(span) + costs.of_readings(feed.dates))
-    headers = _attachment(PRIVATE_HEADERS, f"{file_name(feed.options)}-{span.first.year}")
+    name = f"{file_name(feed.options, feed.title)}-{span.first.year}"
+    headers = _attachment(subscription_headers(feed.public), name)
     return Response(with_event_links(feed, shared.settings.base_url).between(span), headers=headers)

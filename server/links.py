@@ -78,11 +78,11 @@ def with_event_links(feed: Feed, base_url: str) -> Feed:
     return replace(feed, link=link)
 
 
-def file_name(options: Options) -> str:
+def file_name(options: Options, title: str = "") -> str:
     """Thunderbird names a calendar after this. ASCII, so that it is safe in a header."""
-    name = f"{options.reckoning.calendar.capitalize()} {options.place.short_name}"
+    name = title or f"{options.reckoning.calendar.capitalize()} {options.place.short_name}"
     plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
-    return re.sub("[^A-Za-z0-9]+", "-", plain)[:40].strip("-")
+    return re.sub("[^A-Za-z0-9]+", "-", plain)[:40].strip("-") or file_name(options)
 
 
 class Subscribe(NamedTuple):
@@ -138,10 +138,13 @@ def to_public(options: Options) -> Subscribe:
 
 
 def to_private(subscription: Subscription) -> Subscribe:
-    token = subscription.feed_token
+    return to_stored(subscription.feed_token, subscription.feed)
+
+
+def to_stored(token: str, feed: Feed) -> Subscribe:
     return Subscribe(
-        absolute("feeds.private_named", token=token, name=file_name(subscription.feed.options)),
-        subscription.feed.name,
+        absolute("feeds.private_named", token=token, name=file_name(feed.options, feed.title)),
+        feed.name,
         {year: path("feeds.private_download", token=token, year=year) for year in _years()},
         absolute("feeds.private", token=token).removesuffix(".ics"),
     )

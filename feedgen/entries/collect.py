@@ -4,6 +4,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date, timedelta
 
 from feedgen.calendars.almanac import Almanac, almanac_for
+from feedgen.community.events import KIND, CommunityEvent
+from feedgen.entries.community import community_events
 from feedgen.entries.daily import daily_events
 from feedgen.entries.eclipses import eclipse_events
 from feedgen.entries.event import Event
@@ -18,16 +20,17 @@ from feedgen.options import FAMILY_KINDS, NAMED_KINDS, PERIOD_KINDS, Options
 from feedgen.ranges import Range
 
 REMINDER = "reminder"
+OwnDate = FamilyDate | CommunityEvent
 
 _ORDER = (
-    "tithi", *FAMILY_KINDS, "festival", "ekadashi", "sankranti", "eclipse", "purnima", "amavasya",
-    "vrat", "masa", "rahu-kalam", *NAMED_KINDS, REMINDER,
+    "tithi", *FAMILY_KINDS, KIND, "festival", "ekadashi", "sankranti", "eclipse", "purnima",
+    "amavasya", "vrat", "masa", "rahu-kalam", *NAMED_KINDS, REMINDER,
 )  # fmt: skip
 _RANK = {kind: rank for rank, kind in enumerate(_ORDER)}
 
 
 def events(
-    options: Options, span: Range, dates: Sequence[FamilyDate] = (), daily: Range | None = None
+    options: Options, span: Range, dates: Sequence[OwnDate] = (), daily: Range | None = None
 ) -> Iterator[Event]:
     """The events that begin in a range, in order; the daily kinds only within `daily`, if given."""
     lead = timedelta(max([bool(options.remind), *(one.remind for one in dates)]))
@@ -68,7 +71,7 @@ def _gathered(
         yield from (event for event in found if part.holds(event.date))
 
 
-def upcoming(options: Options, span: Range, dates: Sequence[FamilyDate] = ()) -> list[Event]:
+def upcoming(options: Options, span: Range, dates: Sequence[OwnDate] = ()) -> list[Event]:
     """What is worth a line in a list: neither daily entries nor reminders."""
     never = Range(date.max, date.min)
     return [event for event in events(options, span, dates, never) if event.kind != REMINDER]
@@ -78,7 +81,7 @@ def _in_year(
     almanac: Almanac,
     options: Options,
     span: Range,
-    dates: Sequence[FamilyDate],
+    dates: Sequence[OwnDate],
     daily: Range | None,
 ) -> Iterable[Event]:
     days = almanac.days(*span)
@@ -86,6 +89,8 @@ def _in_year(
         almanac.days(max(span.first, daily.first), min(span.last, daily.last)) if daily else days
     )
     words, observed = options.words, observed_events(almanac, days, options)
+    community = [one for one in dates if isinstance(one, CommunityEvent)]
+    family = [one for one in dates if isinstance(one, FamilyDate)]
     return (
         *daily_events(almanac, every_day, options),
         *period_events(almanac, every_day, options.kinds.intersection(PERIOD_KINDS), words),
@@ -93,7 +98,8 @@ def _in_year(
         *(with_punya_kala(event, almanac, words) for event in observed),
         *month_events(almanac, days, options),
         *eclipse_events(almanac, days, options),
-        *family_events(almanac, days, options, dates),
+        *family_events(almanac, days, options, family),
+        *community_events(almanac, span, words, community),
     )
 
 

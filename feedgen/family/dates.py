@@ -3,7 +3,7 @@
 import datetime as dt
 import hashlib
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from dataclasses import field as dataclass_field
 from typing import Any
@@ -276,7 +276,10 @@ def check_count(count: int) -> None:
 
 
 def parse_family_dates(
-    values: object, options: Options, find: Finder = search.find
+    values: object,
+    options: Options,
+    find: Finder = search.find,
+    passed_over: Callable[[object], bool] = lambda _: False,
 ) -> list[FamilyDate]:
     if not isinstance(values, list):
         raise InputError("dates must be a list", "dates")
@@ -284,7 +287,7 @@ def parse_family_dates(
     dates = []
     for number, one in enumerate(values, 1):
         try:
-            dates.append(parse_family_date(one, options, find))
+            dates += [] if passed_over(one) else [parse_family_date(one, options, find)]
         except InputError as error:
             raise InputError(f"date {number}: {error}", error.field) from error
     return dates

@@ -3,6 +3,7 @@
 from importlib.metadata import version
 from typing import Any
 
+from feedgen.community import events as community
 from feedgen.convert.request import FIELDS as CONVERSION_FIELDS
 from feedgen.family.dates import CUSTOMS, MAX_DATES
 from feedgen.options import CHOICES, FAMILY_KINDS, HELP
@@ -72,7 +73,9 @@ _DAY_IN_ALL_CALENDARS = _object(
 _CHECK = _object(("reading found", TEXT), ("date julian", _maybe(TEXT)), ("consistent", FLAG))
 _CONTENTS = (
     ("options", {"type": "object", "description": "The query parameters of /feed.ics, as keys."}),
-    ("dates", _list(_ref("FamilyDate")) | {"maxItems": MAX_DATES}),
+    ("dates", _list({"anyOf": [_ref("FamilyDate"), _ref("OwnEvent")]}) | {"maxItems": MAX_DATES}),
+    ("title", TEXT | {"maxLength": MAX_NAME}),
+    ("public", FLAG),
 )
 _SCHEMAS = {
     "Day": _object(
@@ -125,10 +128,21 @@ _SCHEMAS = {
         ("reading", INTEGER | {"description": "With no time, which of its readings, from 1."}),
         required=["name", "kind"],
     ),
+    "OwnEvent": _object(
+        ("name", TEXT | {"maxLength": MAX_NAME}),
+        ("kind", {"enum": [community.KIND]}),
+        ("repeat", {"enum": list(community.REPEATS.values)}),
+        ("date", DATE),
+        ("masa tithi solar_month nakshatra", {"type": ["integer", "string"]}),
+        ("part", {"enum": list(community.PARTS.values)}),
+        ("time scheme description", TEXT),
+        ("minutes days remind", INTEGER),
+        required=["name", "kind"],
+    ),
     "Contents": _object(*_CONTENTS, required=[]),
     "Subscription": _object(
         *_CONTENTS,
-        ("feed_url edit_url api_url", TEXT),
+        ("feed_url edit_url api_url page_url", TEXT),
         ("place", _ref("Place")),
         ("readings", _list(_list(_object(("hindu_date condition", TEXT))))),
         ("notes", _list(TEXT)),

@@ -2,11 +2,13 @@
 
 import json
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from flask import Blueprint, Response, jsonify, request
 from werkzeug.exceptions import PreconditionRequired
 
+from feedgen.community.events import is_event, parse_event
 from feedgen.entries.family import condition, hindu_date
 from feedgen.errors import InputError
 from feedgen.family.dates import FamilyDate, parse_family_dates
@@ -15,18 +17,19 @@ from feedgen.feed import Feed
 from feedgen.options import Finder, Options, parse
 from feedgen.places import search
 from feedgen.rows import place_row
-from feedgen.text import quoted
+from feedgen.text import as_flag, as_name, quoted
 from server import editing, links, uploads
 from server.failures import whole_body
 from server.services import services
-from server.store.document import first_edition, next_edition, pinned
+from server.store.document import first_edition, next_edition, pinned, with_community
 from server.store.subscriptions import ConflictError, Subscription
 from server.work import costs
 
 blueprint = Blueprint("subscriptions", __name__, url_prefix="/api/v1/subscriptions")
 
 # What a GET answers besides options and dates, so that its body can be sent back.
-_READ_ONLY = {"place", "readings", "notes", "feed_url", "edit_url", "api_url"}
+_READ_ONLY = {"place", "readings", "notes", "feed_url", "edit_url", "api_url", "page_url"}
+_FAMILY_IS_PUBLIC = "This subscription is public, so anyone can read the family dates in it."
 
 
 @blueprint.before_request
@@ -42,8 +45,10 @@ def _body() -> dict[str, Any]:
         raise InputError(f"the body is not JSON: {error}") from None
     if not isinstance(body, dict):
         raise InputError('the body must be an object such as {"options": {}, "dates": []}')
-    for key in body.keys() - {"options", "dates"} - _READ_ONLY:
-        raise InputError(f"unknown key {quoted(key)}: the body takes options and dates")
+    for key in body.keys() - {"options", "dates", "title", "public"} - _READ_ONLY:
+        raise InputError(
+            f"unknown key {quoted(key)}: the body takes options, dates, title and public"
+        )
     if isinstance(body.get("place"), str):
         raise InputError("place belongs inside options", "place")
     return body
@@ -57,7 +62,24 @@ def _options(values: object, find: Finder) -> Options:
 
 def _dates(values: object, options: Options, find: Finder) -> list[FamilyDate]:
     with editing.turn_for(costs.of_parsing(len(values) if isinstance(values, list) else 0)):
-        return parse_family_dates(values, options, find)
+        return parse_family_dates(values, options, find, is_event)
+
+
+def _with_temple(feed: Feed, body: dict[str, Any]) -> Feed:
+    """With the body's title, publicity and dates of the kind `event`."""
+    if "dates" in body:
+        events = []
+        for number, values in enumerate(body["dates"], 1):
+            try:
+                events += [parse_event(values, feed.options)] if is_event(values) else []
+            except InputError as error:
+                raise InputError(f"date {number}: {error}", error.field) from error
+        feed = with_community(feed, events)
+    return replace(
+        feed,
+        title=as_name("title", body.get("title", feed.title)),
+        public=as_flag("public", body.get("public", feed.public)),
+    )
 
 
 def _etag(subscription: Subscription) -> str:
@@ -92,12 +114,14 @@ def _answer(
         for one in feed.dates
         if one.date and len(kept_readings(one, options.reckoning)) > 1
     ]
+    checks += [_FAMILY_IS_PUBLIC] if feed.public and feed.dates else []
+    subscribe = links.to_private(subscription)
     response = jsonify(
         feed_url=links.absolute("feeds.private", token=subscription.feed_token),
         edit_url=links.absolute("edit.page", token=token),
         api_url=links.absolute("subscriptions.read", token=token),
         options=({"place": place.name} if place.id else place.coordinates()) | options.choices(),
-        dates=[one.values() for one in feed.dates],
+        dates=[one.values() for one in feed.own_dates],
         place=place_row(place),
         readings=[
             [
@@ -105,8 +129,12 @@ def _answer(
                 for r in found[one]
             ]
             for one in feed.dates
-        ],
+        ]
+        + [[] for _ in feed.community],
         notes=[*options.notes(), *notes, *checks, *doubts],
+        title=feed.title,
+        public=feed.public,
+        page_url=subscribe.page,
     )
     response.set_etag(_etag(subscription))
     return response
@@ -117,6 +145,7 @@ def create() -> Response:
     body = _body()
     options = _options(body.get("options", {}), search.find)
     feed = first_edition(options, _dates(body.get("dates", []), options, search.find))
+    feed = _with_temple(feed, body)
     found = editing.readings(feed)
     created = services().store.create(feed)
     response = _answer(created, found)
@@ -133,12 +162,12 @@ def read(token: str) -> Response:
 
 @blueprint.put("/<token>")
 def change(token: str) -> Response:
-    """Whichever of options and dates is left out stays as it is."""
+    """Whatever is left out stays as it is."""
     old, body = _unchanged(token, required=True), _body()
     find = pinned(old.feed)
     options = _options(body["options"], find) if "options" in body else old.feed.options
     dates = _dates(body["dates"], options, find) if "dates" in body else None
-    return _save(old, next_edition(old.feed, options, dates))
+    return _save(old, _with_temple(next_edition(old.feed, options, dates), body))
 
 
 @blueprint.delete("/<token>")

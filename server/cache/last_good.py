@@ -12,7 +12,7 @@ from cachetools import TTLCache
 
 from server.cache.shelves import Shelf
 from server.store.database import StoreError
-from server.store.subscriptions import Store, Version
+from server.store.subscriptions import PUBLIC_MARK, Store, Version
 
 FOLLOW_EVERY = 0.5
 
@@ -31,6 +31,10 @@ def slot_of(version: Version) -> str:
     """
     shared = f"{version.digest}-{version.edits}"
     return f"{_PRIVATE}{version.owner[:32]}-{shared}" if version.has_dates else shared
+
+
+def is_public(slot: str) -> bool:
+    return f"-{PUBLIC_MARK}" in slot
 
 
 def _key(feed_hash: str) -> str:

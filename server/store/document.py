@@ -12,6 +12,7 @@ from collections.abc import Iterable
 from dataclasses import asdict, replace
 from typing import Any
 
+from feedgen.community.events import CommunityEvent, keyed_events, parse_event
 from feedgen.family.dates import FamilyDate, parse_family_date, with_keys
 from feedgen.feed import Feed, namespace_of
 from feedgen.options import CHOICES, LIST_NAMES, Finder, Options, parse
@@ -22,6 +23,8 @@ from feedgen.text import fold
 
 def encode(feed: Feed) -> str:
     options = feed.options
+    community = [{"key": event.key, "values": event.values()} for event in feed.community]
+    optional = {"community": community, "title": feed.title, "public": feed.public}
     return json.dumps(
         {
             "place": asdict(options.place),
@@ -31,6 +34,7 @@ def encode(feed: Feed) -> str:
                 {"key": one.key, "values": one.values(), "place": one.place and asdict(one.place)}
                 for one in feed.dates
             ],
+            **{name: value for name, value in optional.items() if value},
         },
         separators=(",", ":"),
     )
@@ -44,7 +48,18 @@ def decode(document: str, edits: int) -> Feed:
         parsed = parse_family_date(one["values"], options, lambda _: Place(**one["place"]))
         return replace(parsed, key=one["key"])
 
-    return Feed(options, tuple(map(family_date, stored["dates"])), edits, stored["namespace"])
+    return Feed(
+        options,
+        tuple(map(family_date, stored["dates"])),
+        edits,
+        stored["namespace"],
+        community=tuple(
+            replace(parse_event(event["values"], options), key=event["key"])
+            for event in stored.get("community", ())
+        ),
+        title=stored.get("title", ""),
+        public=stored.get("public", False),
+    )
 
 
 def first_edition(options: Options, dates: Iterable[FamilyDate]) -> Feed:
@@ -60,6 +75,10 @@ def next_edition(
         # A reading was picked by its place in the day, where another Hindu date may now stand.
         keyed = tuple(replace(one, reading=None) if one in feed.dates else one for one in keyed)
     return replace(feed, options=options, dates=keyed, edits=feed.edits + 1)
+
+
+def with_community(feed: Feed, events: Iterable[CommunityEvent]) -> Feed:
+    return replace(feed, community=keyed_events(events, feed.community))
 
 
 def _divides_days(options: Options) -> tuple[object, ...]:

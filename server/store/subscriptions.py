@@ -19,7 +19,8 @@ from server.store import document
 from server.store.database import Database
 from server.store.schema import revocations, subscriptions
 
-_WITH_DATES = "p"
+_WITH_DATES, PUBLIC_MARK = "p", "po"
+"""What a digest begins with, so that a fetch need not read the document."""
 _COLUMN = subscriptions.c
 _BY_FEED = _COLUMN.feed_hash == sa.bindparam("hash")
 _VERSION = sa.select(_COLUMN.digest, _COLUMN.edits, _COLUMN.edit_hash).where(_BY_FEED)
@@ -51,6 +52,16 @@ class Version(NamedTuple):
     @property
     def has_dates(self) -> bool:
         return self.digest.startswith(_WITH_DATES)
+
+    @property
+    def is_public(self) -> bool:
+        return self.digest.startswith(PUBLIC_MARK)
+
+
+def _digest(feed: Feed, text: str) -> str:
+    if feed.public:
+        return PUBLIC_MARK + hash_of(text)[:39]
+    return (_WITH_DATES if feed.own_dates or feed.title else "") + hash_of(text)[:40]
 
 
 def hash_of(token: str) -> str:
@@ -84,7 +95,7 @@ class Subscription:
             "feed_hash": self.feed_hash,
             "feed_salt": self.salt,
             "edits": self.feed.edits,
-            "digest": (_WITH_DATES if self.feed.dates else "") + hash_of(text)[:40],
+            "digest": _digest(self.feed, text),
             "document": text,
         }
 
@@ -133,7 +144,7 @@ class Store:
                 raise ConflictError
             if new.salt != old.salt:
                 self._revoke(connection, old)
-        if not {*old.feed.dates} <= {*new.feed.dates}:
+        if not {*old.feed.own_dates, old.feed.title} <= {*new.feed.own_dates, new.feed.title, ""}:
             self.database.erase_remains()
         return new
 

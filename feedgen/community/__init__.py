@@ -1,0 +1,1 @@
+"""A temple's or a community's own events."""
