@@ -107,10 +107,18 @@ def ten_times(_: str, folder: Path) -> Iterator[Result]:
         family = with_keys(population.family(count, options, random.Random(seed)))
         return _timed(Feed(options, family).between, YEAR)
 
+    def first_fetch(count: int, seed: int) -> float:
+        options = parse({"lat": 20 + seed, "lon": 0, "tz": "UTC"})
+        family = with_keys(population.family(count, options, random.Random(seed)))
+        return _timed(Feed(options, family).rolling, YEAR.first)
+
     years(1800, 1)
     rounds = [(years(first, 5), years(first + 10, 50)) for first in (1900, 1970, 2040)]
     few, many = map(median, zip(*rounds, strict=True))
     yield Result("50 years against 5", _ms(many, few), many / few, 12, False)
+    rounds = [(first_fetch(0, seed), first_fetch(10, seed + 10)) for seed in range(7)]
+    none, ten = map(median, zip(*rounds, strict=True))
+    yield Result("A first feed with ten dates against none", _ms(ten, none), ten / none, 2, False)
     few, many = dates(50, 1), dates(500, 2)
     yield Result("500 family dates against 50", _ms(many, few), many / few, 12, False)
 

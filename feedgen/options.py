@@ -13,6 +13,7 @@ from feedgen.errors import InputError
 from feedgen.names.words import LANGUAGES, Words, words_for
 from feedgen.observances.catalogue import catalogue
 from feedgen.observances.ekadashi import TRADITIONS
+from feedgen.observances.tarpanam import TARPANAM, TARPANAM_IDS
 from feedgen.periods.listing import PERIODS
 from feedgen.periods.muhurtas import MUHURTAS
 from feedgen.places import search
@@ -32,7 +33,7 @@ DEFAULT_KINDS = (
 KINDS = (*DEFAULT_KINDS, "vrat", "rahu-kalam")
 """What `events=all` means, for good."""
 PERIOD_KINDS = tuple(period for period in PERIODS if period not in KINDS)
-NAMED_KINDS = ("transit", "muhurta", *PERIOD_KINDS)
+NAMED_KINDS = (TARPANAM, "transit", "muhurta", *PERIOD_KINDS)
 """The kinds that come only by name."""
 FAMILY_KINDS = ("birthday", "star-birthday", "anniversary", "shraddha")
 
@@ -49,6 +50,7 @@ _PERIOD_SPELLINGS = {
 _PERIOD_NAMES = Vocabulary([*PERIODS, "own", "all", "none"], _PERIOD_SPELLINGS)
 
 _KIND_SPELLINGS = {f"{kind}s": kind for kind in KINDS + NAMED_KINDS + FAMILY_KINDS} | {
+    "tarpan": TARPANAM, "tarpana": TARPANAM, "tharpanam": TARPANAM,
     "month": "masa", "months": "masa", "poornima": "purnima", "pournami": "purnima",
     "amavasai": "amavasya", "ekadasi": "ekadashi", "fast": "vrat", "fasts": "vrat",
     "vrata": "vrat", "vratam": "vrat", "grahan": "eclipse", "gochar": "transit",
@@ -104,7 +106,7 @@ HELP = {
     "name": "What to call the place at lat and lon.",
     **{name: ", ".join(vocabulary.values) for name, vocabulary in CHOICES.items()},
     "events": f"all, none, or a comma list of: {', '.join(KINDS)}. Not in all: "
-    "transit, muhurta, and any period's id.",
+    "tarpanam, transit, muhurta, and any period's id.",
     "periods": "What a day's panchang prints: own (the calendar's), all, none, or a comma list "
     f"of: {', '.join(PERIODS)}",
     "include": "Event ids to add, as a comma list.",
@@ -273,6 +275,7 @@ def _event_ids() -> Vocabulary:
     """Every id and alias; a kind stands for all of its events."""
     records = catalogue().values()
     others = ["new-year", "solar-eclipse", "lunar-eclipse", *KINDS, *NAMED_KINDS, *MUHURTAS]
+    others += TARPANAM_IDS
     others += [f"{planet}-transit" for planet in TRANSITING]
     others += [f"{planet}-{edge}" for planet in HIDING for edge in ("hidden", "seen")]
     others += [month_id(name) for name in (*MASAS.names, *RASHIS.names, "adhika")]

@@ -15,6 +15,7 @@ from feedgen.entries.observed import observed_events
 from feedgen.entries.periods import period_events
 from feedgen.entries.planning import planning_events
 from feedgen.entries.punya_kala import with_punya_kala
+from feedgen.entries.rites import tarpanam_events
 from feedgen.family.dates import FamilyDate
 from feedgen.options import FAMILY_KINDS, NAMED_KINDS, PERIOD_KINDS, Options
 from feedgen.ranges import Range
@@ -98,6 +99,7 @@ def _in_year(
         *(with_punya_kala(event, almanac, words) for event in observed),
         *month_events(almanac, days, options),
         *eclipse_events(almanac, days, options),
+        *tarpanam_events(almanac, days, options),
         *family_events(almanac, days, options, family),
         *community_events(almanac, span, words, community),
     )

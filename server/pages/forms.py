@@ -8,7 +8,7 @@ from werkzeug.datastructures import MultiDict
 
 from feedgen.calendars.presets import PRESETS
 from feedgen.errors import InputError
-from feedgen.options import CHOICES, LIST_NAMES, Finder, Options, parse
+from feedgen.options import CHOICES, LIST_NAMES, NAMED_KINDS, Finder, Options, parse
 from feedgen.places import search
 from feedgen.places.place import Place
 from server.pages.complaints import of_input
@@ -32,7 +32,8 @@ class Form:
             self.errors[str(name)] = of_input(error)
 
     def has(self, name: str, item: str) -> bool:
-        return not {item, "all"}.isdisjoint(self.values.get(name, "").split(","))
+        chosen = self.values.get(name, "").split(",")
+        return item in chosen or ("all" in chosen and item not in NAMED_KINDS)
 
 
 def _almanac_fields(options: Options) -> dict[str, str]:

@@ -44,6 +44,7 @@ KINDS = {
     "eclipse": "Eclipses you can see",
     "vrat": "Monthly fasts: Pradosh, Sankashti…",
     "rahu-kalam": "Rahu Kalam each day",
+    "tarpanam": "Tarpanam days: Amavasya, sankranti and the rest of the 96",
 }
 FAMILY_KINDS = {
     "birthday": "Birthday, by tithi",

@@ -5,7 +5,7 @@ import sys
 
 import pytest
 
-from tests.accuracy import days, observances, old_systems, periods
+from tests.accuracy import days, observances, old_systems, periods, rites
 from tests.support import ROOT
 
 PAGE = ROOT / "docs" / "accuracy.md"
@@ -31,6 +31,7 @@ def main():
         "observances": observances,
         "old_systems": old_systems,
         "periods": periods,
+        "rites": rites,
     }.items():
         block = f"<!-- {name} -->\n{table(module.COMPARISONS)}\n<!-- end -->"
         page = re.sub(f"<!-- {name} -->.*?<!-- end -->", block, page, count=1, flags=re.DOTALL)

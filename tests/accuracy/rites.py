@@ -51,6 +51,7 @@ def events_near(row, expected):
 
 def sankalpa_miss(row):
     day, (tithi, weekday, star) = row["given"][-10:], row["published"].split()
+    star = star.replace("ashadha", "a ashadha")  # the source joins the two words
     [event, *_] = feedgen.events(day, day, events="tarpanam", place=row["place"])
     terms = dict(line.split(": ", 1) for line in event["reason"].splitlines()[1:11])
     at_sunrise = {term: value.partition(" until")[0] for term, value in terms.items()}

@@ -2,12 +2,18 @@
 
 import pytest
 
-from tests.accuracy import days, observances, old_systems, periods
+from tests.accuracy import days, observances, old_systems, periods, rites
 
 
 @pytest.mark.parametrize(
     "comparison",
-    [*days.COMPARISONS, *observances.COMPARISONS, *old_systems.QUICK, *periods.COMPARISONS],
+    [
+        *days.COMPARISONS,
+        *observances.COMPARISONS,
+        *old_systems.QUICK,
+        *periods.COMPARISONS,
+        *rites.COMPARISONS,
+    ],
 )
 def test_enough_published_rows_agree(comparison):
     scores = list(comparison())

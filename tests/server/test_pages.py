@@ -40,7 +40,7 @@ def test_the_forms_offer_every_value(client):
     assert {k: set(v) - {""} for k, v in offered.items()} == {
         k: set(v.values) for k, v in CHOICES.items()
     }
-    assert set(labels.KINDS) == set(KINDS)
+    assert set(labels.KINDS) == {*KINDS, "tarpanam"}
 
 
 def test_there_is_no_subscribe_link_until_a_place_is_given(client):
