@@ -10,6 +10,8 @@ _DAY = timedelta(1)
 _DAYS_AT_ONCE = 14
 _DAYS_SURE = 8
 """Every run gets these before any gets its year, so that none is absent."""
+_DAYS_USEFUL = 39
+"""A feed changes once a month, so a run should hold that month and a week of the next."""
 _LONGEST = timedelta(6)
 """No period lasts longer."""
 
@@ -83,7 +85,7 @@ def lengthen(runs: Sequence[Run], room: int, days: int | None = None) -> int:
 
 
 def reserve(runs: Sequence[Run], room: int) -> int:
-    """Gives all their first days, and the whole year to each that can have it, smallest first.
+    """Gives all a week, then a year to each that can have it, then the month to the rest.
 
     Returns the bytes that they then take.
     """
@@ -95,4 +97,4 @@ def reserve(runs: Sequence[Run], room: int) -> int:
             continue
         if (size := sum(map(run.size_on, rest))) <= left:
             run.days, left = run.wanted.length, left - size
-    return room - left
+    return room - lengthen(runs, left, _DAYS_USEFUL)

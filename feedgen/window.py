@@ -1,13 +1,15 @@
 """The rolling window, and what a feed gives up to stay within the size that clients accept."""
 
 from collections.abc import Callable, Iterable, Iterator
-from datetime import date
+from datetime import date, timedelta
 from enum import IntEnum
 from typing import NamedTuple
 
 from feedgen.entries.event import Event
 from feedgen.options import DAILY_KINDS
 from feedgen.ranges import Range, months_around
+
+_A_MONTH = timedelta(31)
 
 
 class Detail(IntEnum):
@@ -22,9 +24,11 @@ class Window(NamedTuple):
     full: Range
     """Where descriptions are whole."""
     brief: Range
-    """Where they give at least what to do and when."""
+    """Where they give at least what to do and when. Reminders run a month further."""
 
     def holds(self, event: Event) -> bool:
+        if event.reminds_of and event.date - self.brief.last > _A_MONTH:
+            return False  # it will arrive in time
         daily = (event.reminds_of or event.kind) in DAILY_KINDS
         span = self.daily if daily else self.other
         return event.date <= span.last and (event.last_date or event.date) >= span.first

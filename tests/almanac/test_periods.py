@@ -241,7 +241,7 @@ def test_horas_run_as_long_as_fits_beside_everything_elses_year_and_the_feed_say
     assert max(kinds["tithi"]) == max(kinds["yamaganda"]) == date(2027, 11, 30)
     assert max(kinds["festival"]) > date(2027, 11, 30)
     last = date(2026, 11, 29) + timedelta(len(kinds["hora"]) // 24)
-    assert kinds["notice"][0] == last + timedelta(1) > date(2026, 12, 7)
+    assert kinds["notice"][0] == last + timedelta(1) > date(2026, 12, 20)
     head = data[: data.index(b"BEGIN:VEVENT")].replace(b"\r\n ", b"").decode()
     assert options.words.full_day(last) in head
 
@@ -253,3 +253,9 @@ def test_the_commands_show_every_period():
     table = csv.DictReader(io.StringIO(output))
     assert table.fieldnames == ["date", "id", "name", "starts", "ends"]
     assert {row["id"] for row in table} == set(PERIODS)
+
+
+def test_a_reminder_for_everything_costs_the_distant_reminders_and_not_the_coming_year():
+    options = parse({"events": "all", "festivals": "all", "remind": "all"})
+    kinds = spans_of(Feed(options).rolling(date(2026, 12, 20)))
+    assert date(2027, 1, 30) < max(kinds["reminder"]) < max(kinds["tithi"]) == date(2027, 11, 30)
