@@ -89,7 +89,7 @@ def day(when: str | None, ghatikas: bool, nakshatras: str | None, **values: Any)
 
     ids = options.period_ids("all")
     listed = periods_on(options.place, options.reckoning, on, ids)
-    details = daily.details(found, words, clock, [p for p in listed if p.id not in TIMETABLES])
+    details = daily.details(found, words, [p for p in listed if p.id not in TIMETABLES], clock)
     if nakshatras:
         star = unequal(nakshatras, year, found, words)
         ends = clock(star["ends"], found)

@@ -10,7 +10,7 @@ from feedgen.entries.event import Event
 from feedgen.entries.periods import period_details
 from feedgen.names.words import Words
 from feedgen.options import Options
-from feedgen.periods.listing import Period, periods_by_day
+from feedgen.periods.listing import Period, periods_by_day, periods_on
 
 Clock = Callable[[datetime, Day], str]
 
@@ -91,14 +91,9 @@ def heading(day: Day, words: Words) -> str:
 
 
 def details(
-    day: Day, words: Words, clock: Clock | None = None, periods: Sequence[Period] | None = None
+    day: Day, words: Words, periods: Sequence[Period], clock: Clock | None = None
 ) -> list[tuple[str, str]]:
-    """The panchang as labels and values, on the place's clocks unless another is given.
-
-    It ends with the day's `periods`; by default, Rahu Kalam alone.
-    """
-    if periods is None:
-        periods = [Period(day.date, "rahu-kalam", day.rahu_starts, day.rahu_ends, 0, 0)]
+    """The panchang as labels and values, on the place's clocks unless another is given."""
     time, today = words.time, day.date
 
     def at(instant: datetime) -> str:
@@ -129,6 +124,10 @@ def details(
     ]
 
 
+def printed_periods(day: Day, options: Options) -> list[Period]:
+    return periods_on(options.place, options.reckoning, day.date, options.period_ids())
+
+
 def notes(day: Day, words: Words) -> list[str]:
     found = _convention(day, words)
     if day.repeated_tithi:
@@ -142,7 +141,7 @@ def notes(day: Day, words: Words) -> list[str]:
 
 
 def description(day: Day, words: Words, periods: Sequence[Period]) -> list[str]:
-    lines = [f"{label}: {value}" for label, value in details(day, words, periods=periods)]
+    lines = [f"{label}: {value}" for label, value in details(day, words, periods)]
     return [heading(day, words), *lines, *notes(day, words)]
 
 
