@@ -5,10 +5,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from feedgen import InputError
-from feedgen.family.dates import parse_family_dates
+from feedgen.family.dates import parse_family_dates, with_keys
+from feedgen.feed import Feed
 from feedgen.options import parse
+from feedgen.ranges import parse_range
 from tests.almanac.family import returns
-from tests.support import PLACES, day, event
+from tests.support import PLACES, day, event, ics_events
 
 
 def test_a_birthday_is_the_day_before_when_its_tithi_ends_within_two_muhurtas_of_sunrise():
@@ -84,6 +86,18 @@ def test_readings_that_differ_only_in_their_month_begin_with_it():
     # The Sun entered Makara at about 09:00, and the tithi was Pratipada all day.
     found = returns({"kind": "shraddha", "date": "2025-01-14"}, 2026, calendar="tamil")
     assert {one["title"].split()[0] for one in found} >= {"Margazhi?", "Thai?"}
+
+
+def test_a_kerala_shraddha_keeps_the_uids_of_its_lunar_month():
+    # The day had three tithis of Chaitra, and the Sun entered Mesha: two Kali years meet in it.
+    options = parse({"calendar": "malayalam", "events": "none"})
+    dates = parse_family_dates(
+        [{"name": "Appa", "kind": "shraddha", "date": "2023-04-14"}], options
+    )
+    found = ics_events(Feed(options, with_keys(dates)).between(parse_range(2026)))
+    released = {f"shraddha-26b5017801-{number}-5127-e1c51119c6@tithical" for number in range(3)}
+    assert released < {one.uid.value for one in found}
+    assert len({one.summary.value.split()[0] for one in found}) == len(found) == 4
 
 
 def test_a_hindu_date_is_read_in_the_calendars_scheme():

@@ -124,6 +124,29 @@ def test_a_format_1_backup_restores_into_either_database(database, worker, backe
     assert_is_the_format_1_subscription(worker(**backends))
 
 
+def test_a_format_2_database_opens_whole(worker, tmp_path):
+    """Every later release must pass this unchanged."""
+    shutil.copy(FIXTURES / "format-2.sqlite", tmp_path / "tithical.sqlite")
+    client = worker()
+    found = client.get("/api/v1/subscriptions/format-2-fixture-edit-token-0000").json
+    assert (found["title"], found["options"]["events"]) == ("Our family", "tarpanam")
+    assert found["dates"] == [
+        {
+            "name": "Achan", "kind": "shraddha", "date": "2018-08-30", "place": "Kochi",
+            "by": "star", "reading": 1, "rites": ["annual", "first-year"],
+        },
+        {
+            "name": "Dadi", "kind": "shraddha", "masa": 3, "tithi": 11, "adhika": True,
+            "part": "madhyahna", "rites": ["pitru-paksha"], "circumstance": "sumangali",
+        },
+    ]  # fmt: skip
+    feed = client.get("/s/orL1CbiKaPNDIp6RI2mn6OLS.ics").data
+    assert {
+        "shraddha-db414c89f2-0-5128-17aa15d6a6@tithical",
+        "pitru-paksha-shraddha-e07f6f750c-0-5128-17aa15d6a6@tithical",
+    } <= {one.uid.value for one in ics_events(feed)}
+
+
 def test_a_backup_of_a_running_server_restores_elsewhere(database, worker, backends, tmp_path):
     client = worker(**backends)
     made, gone = subscribe(client), subscribe(client)
