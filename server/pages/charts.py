@@ -17,7 +17,7 @@ from feedgen.observances.parts import PARTS
 from feedgen.periods.listing import PERIODS, Period
 
 _HOUR = timedelta(hours=1)
-_THINNEST = 0.6
+_THINNEST = 1.0
 _BY_ARUNODAYA = ("pure", "deferred")
 
 
@@ -110,7 +110,9 @@ def _hours(line: Line, words: Words) -> Iterable[Stretch]:
     for hours in range(28):
         instant = (first + hours * _HOUR).astimezone(line.starts.tzinfo)
         if instant.hour % 6 == 0 and 9 < line.at(instant) < 91:
-            yield Stretch(line.at(instant), 0, words.time(instant, instant.date()))
+            # There is room only for the figures, and the shading tells day from night.
+            said = words.time(instant, instant.date()).split()
+            yield Stretch(line.at(instant), 0, next(word for word in said if ":" in word))
 
 
 class ChoiceChart(NamedTuple):

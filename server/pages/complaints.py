@@ -13,6 +13,7 @@ from feedgen.places import suggestions
 from server.pages.wording import _, is_english, later, page_words
 
 _DATE_FIELDS = ("date", "day", "month", "year", "julian", "hijri")
+_YEARS = f"{FIRST_YEAR}–{LAST_YEAR}"
 _BUSY = later("Too many requests. Try again in a minute.")
 _BY_STATUS = {
     404: later("Nothing is at this address. It is mistyped, or was deleted."),
@@ -24,28 +25,29 @@ _BY_STATUS = {
 
 
 def of_input(error: InputError) -> str:
-    if is_english():
+    field = error.field
+    if is_english() or not field:
         return str(error)
-    field = error.field or ""
     typed = request.values.get(field, "")[:60]
-    if field == "place" and typed:
-        offers = " · ".join(offer.label for offer in suggestions.corrections(typed, 3))
-        advice = (
-            _("Did you mean: {places}", places=offers) if offers else _("Try a larger town nearby.")
-        )
-        return f"{_('Place not found: {name}.', name=typed)} {advice}"
-    wrong = _("This cannot be used: {value}.", value=f"{field} = {typed}" if typed else field)
-    if field in _DATE_FIELDS:
+    if field == "place" and typed and not request.values.get("lat"):
+        return _unknown_place(typed)
+    value = f"{field} = {typed}" if typed else field
+    wrong = _("This cannot be used: {value}.", value=value)
+    if field in _DATE_FIELDS and typed:
         advice = _(
-            "Give a date like {example}, in the years {years}.",
-            example="2027-03-19",
-            years=f"{FIRST_YEAR}–{LAST_YEAR}",
+            "Give a date like {example}, in the years {years}.", example="2027-03-19", years=_YEARS
         )
         return f"{wrong} {advice}"
-    if field in NAMES:
-        return wrong
     # Only the English can say which row of a file is wrong, or which fields disagree.
-    return f"{wrong} ({error})" if field else str(error)
+    return wrong if field in NAMES else f"{wrong} ({error})"
+
+
+def _unknown_place(typed: str) -> str:
+    offers = " · ".join(offer.label for offer in suggestions.corrections(typed, 3))
+    advice = (
+        _("Did you mean: {places}", places=offers) if offers else _("Try a larger town nearby.")
+    )
+    return " ".join([_("Place not found: {name}.", name=typed), advice])
 
 
 def of_failure(error: Exception, status: int, english: str) -> str:
@@ -63,10 +65,10 @@ def of_failure(error: Exception, status: int, english: str) -> str:
 def notes(options: Options) -> list[str]:
     if is_english():
         return options.notes()
-    place, words = options.place, page_words()
+    where, words = f"{options.place.name} ({options.place.tz})", page_words()
     taken = _(
         "The place is taken as {place}. Name your own town for exact times.",
-        place=f"{place.name} ({place.tz})",
+        place=where,
     )
     idle = [words.say("feed", "idle_option", option=name) for name in options.idle()]
     return [taken, *idle] if options.place_notes else idle

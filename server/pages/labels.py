@@ -7,9 +7,9 @@ from feedgen.calendars.eras import ERAS
 from feedgen.calendars.presets import PRESETS
 from feedgen.entries.periods import label
 from feedgen.names.words import LANGUAGES, language
-from feedgen.options import PERIOD_KINDS
+from feedgen.options import NAMED_KINDS
 from feedgen.periods.muhurtas import MUHURTAS
-from server.pages.wording import is_english, page_language, page_words
+from server.pages.wording import _, is_english, page_language, page_words
 
 _REGIONS = {
     "amanta": "General: months end at new moon",
@@ -44,7 +44,6 @@ KINDS = {
     "eclipse": "Eclipses you can see",
     "vrat": "Monthly fasts: Pradosh, Sankashti…",
     "rahu-kalam": "Rahu Kalam each day",
-    "tarpanam": "Tarpanam days: Amavasya, sankranti and the rest of the 96",
 }
 FAMILY_KINDS = {
     "birthday": "Birthday, by tithi",
@@ -63,14 +62,16 @@ FESTIVALS = {
     "all": "Every region's: about 500 a year",
 }
 
+PERIODS = {"": "As my almanac has it", "all": "Everything", "none": "None"}
+
 # A label, a sentence of help, and the choices.
 EXPERT = {
-    "clock": ("Clock", "", {"24": "24 hours: 18:30", "12": "12 hours: 6:30 pm"}),
+    "clock": ("Clock", "", {"24": "24 hours", "12": "12 hours"}),
     "ekadashi": (
         "Ekadashi tradition",
-        "Vaishnavas sometimes fast a day later than others.",
+        "Vaishnavas sometimes fast a day later.",
         {
-            "": "As my calendar has it",
+            "": "As my almanac has it",
             "smarta": "Smarta (most households)",
             "vaishnava": "Vaishnava",
             "gaudiya": "Gaudiya, ISKCON",
@@ -78,7 +79,7 @@ EXPERT = {
     ),
     "school": (
         "How your almanac is calculated",
-        "If your family's almanac says Surya Siddhanta on its cover, choose that.",
+        "",
         {
             "": "As my almanac has it",
             "drik": "By modern astronomy (Drik)",
@@ -90,10 +91,10 @@ EXPERT = {
     ),
     "ayanamsa": (
         "Ayanamsa",
-        "Where the zodiac starts; it moves sankrantis and nakshatras, but not tithis.",
+        "It moves sankrantis and nakshatras, but not tithis.",
         {
             "": "As my almanac has it",
-            "drikpanchang": "As drikpanchang.com",
+            "drikpanchang": "Drik Panchang",
             "lahiri": "Lahiri (India's official)",
             "raman": "Raman",
             "kp": "Krishnamurti",
@@ -103,7 +104,7 @@ EXPERT = {
     ),
     "sunrise": (
         "Sunrise",
-        "The three are up to a few minutes apart, which now and then changes a day's tithi.",
+        "",
         {
             "upper-limb": "First edge of the Sun",
             "centre": "Middle of the Sun",
@@ -112,9 +113,9 @@ EXPERT = {
     ),
     "solar-rule": (
         "First day of a solar month",
-        "Regions differ on which day a late sankranti belongs to.",
+        "",
         {
-            "": "As my calendar has it",
+            "": "As my almanac has it",
             "tamil": "Tamil: by sunset",
             "malayalam": "Malayalam: by early afternoon",
             "bengal": "Bengal: the day after, by midnight",
@@ -127,7 +128,7 @@ EXPERT = {
     ),
     "kshaya": (
         "Dropped (kshaya) months",
-        "This matters only in the rare year that loses a month, as 1983 did.",
+        "",
         {"southern": "Southern", "eastern": "Eastern", "north-western": "North-western"},
     ),
 }
@@ -138,9 +139,20 @@ def calendars() -> dict[str, str]:
         return {name: page_words().say("calendar", name) for name in _REGIONS}
     own_names = {name: languages()[preset.lang] for name, preset in PRESETS.items()}
     return {
-        name: label if PRESETS[name].lang == "en" else f"{label} · {own_names[name]}"
-        for name, label in _REGIONS.items()
+        name: text if PRESETS[name].lang == "en" else f"{text} · {own_names[name]}"
+        for name, text in _REGIONS.items()
     }
+
+
+def named_kinds() -> dict[str, str]:
+    """The kinds that `events=all` leaves out."""
+    words = page_words()
+    own = {
+        "tarpanam": _("Days of tarpanam"),
+        "transit": words.say("choose", "transit"),
+        "muhurta": ", ".join(words.say("muhurta", name) for name in MUHURTAS),
+    }
+    return {kind: own.get(kind) or label(kind, words) for kind in NAMED_KINDS}
 
 
 def almanacs() -> dict[str, dict[str, str]]:
@@ -163,13 +175,3 @@ def numbered(of: str, calendar: str) -> dict[str, str]:
     words = page_words(calendar)
     names = words.lists[words.preset.solar_names if of == "solar_month" else of]
     return {"": "–"} | {str(number): name for number, name in enumerate(names, 1)}
-
-
-def named_kinds() -> dict[str, str]:
-    """The kinds that `events=all` leaves out, already in the page's language."""
-    words = page_words()
-    return {
-        "transit": words.say("choose", "transit"),
-        "muhurta": ", ".join(words.say("muhurta", muhurta) for muhurta in MUHURTAS),
-        **{period: label(period, words) for period in PERIOD_KINDS},
-    }

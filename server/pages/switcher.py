@@ -5,7 +5,6 @@ from typing import NamedTuple
 from flask import Blueprint, g, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 from werkzeug.datastructures import MultiDict
-from werkzeug.urls import iri_to_uri
 
 from feedgen.errors import InputError
 from feedgen.options import CHOICES, NAMES, Options, option_name, parse
@@ -45,13 +44,14 @@ def switcher(own: Options | None = None) -> Switcher:
         form.errors["place"] = g.unknown_town
         form.values["calendar"] = request.args.get("calendar") or calendar
     front = url_for("today.page")
-    here = iri_to_uri(request.script_root + request.path) if _can_return() else front
+    # An address that is no page, or that only takes a form, gives the front page.
+    here = links.local(request.script_root + request.path)[0]
     own_query = _page_query(request.args)
-    back = links.with_query(
-        *((front, visit.query()) if has_token else (here, visit.query(**own_query)))
-    )
-    if request.endpoint == "switcher.go":
-        back = request.args.get("back", back)
+    back = links.with_query(here, visit.query(**own_query))
+    if has_token:  # a subscription's town is changed on its own form
+        back = links.with_query(front, visit.query())
+    if request.endpoint == "switcher.go":  # the town was not found
+        here, back = front, request.args.get("back", front)
     if has_token:
         kept: dict[str, object] = {**own_query}
     elif visit.guessed:  # so that the town and calendar are guessed afresh
@@ -60,12 +60,6 @@ def switcher(own: Options | None = None) -> Switcher:
         kept = visit.query(**own_query)
     languages = {code: links.with_query(here, kept | {"lang": code}) for code in labels.languages()}
     return Switcher(visit, form, back, languages)
-
-
-def _can_return() -> bool:
-    """Not to an address that is no page, or that only takes a form."""
-    rule = request.url_rule
-    return bool(rule and "GET" in (rule.methods or ()) and request.blueprint != blueprint.name)
 
 
 def _page_query(query: "MultiDict[str, str]") -> dict[str, str]:

@@ -23,12 +23,16 @@ from server.services import services
 
 blueprint = Blueprint("today", __name__)
 
-_ASKED_DAILY = ("rahu-kalam", "yamaganda", "gulika", "abhijit")
+_ASKED_EVERYWHERE = ("rahu-kalam", "yamaganda", "abhijit")
 _DAY = timedelta(1)
 
 
 def _now() -> datetime:
     return services().now().replace(second=0, microsecond=0)
+
+
+def _at_a_glance(options: Options) -> frozenset[str]:
+    return options.period_ids().union(() if options.periods else _ASKED_EVERYWHERE)
 
 
 def _running(day: Day, now: datetime, options: Options) -> tuple[Turn, Turn]:
@@ -52,7 +56,7 @@ def page() -> Response:
 
     def render() -> str:
         day = find_day(today, options)[2]
-        periods = periods_on(options.place, options.reckoning, today, _ASKED_DAILY)
+        periods = periods_on(options.place, options.reckoning, today, _at_a_glance(options))
         return render_template(
             "today.html",
             visit=chosen,
@@ -80,7 +84,7 @@ def day() -> Response:
 
     def render() -> str:
         day = find_day(on, options)[2]
-        periods = periods_on(options.place, options.reckoning, on)
+        periods = periods_on(options.place, options.reckoning, on, options.period_ids("all"))
         return render_template(
             "day.html",
             visit=chosen,

@@ -26,10 +26,12 @@ class Visit(NamedTuple):
 
 
 def visit() -> Visit:
-    """For a view. A town that the address names is remembered."""
+    """For a view. A town or a language that the address names is remembered."""
     found = read_visit()
     if not found.guessed:
         remember({name: str(value) for name, value in found.query().items()})
+    elif request.args.get("lang"):
+        remember(remembered() | {"lang": found.options.lang})
     return found
 
 

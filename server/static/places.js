@@ -8,7 +8,7 @@ export async function fetchPlaces(input, query) {
 
 export function suggestPlaces(input) {
   const list = document.createElement("ul");
-  Object.assign(list, { id: `${input.id}-suggestions`, role: "listbox", ariaLabel: input.labels[0].textContent });
+  Object.assign(list, { id: `${input.id}-suggestions`, role: "listbox", ariaLabel: input.placeholder });
   input.after(list);
   Object.assign(input, { role: "combobox", ariaAutoComplete: "list" });
   input.setAttribute("aria-controls", list.id);

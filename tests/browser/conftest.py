@@ -14,6 +14,11 @@ from tests.support import require
 MODULES = Path(__file__).with_name("node_modules")
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 
+# A first visit comes back to the page with the browser's zone.
+_SETTLED = (
+    """() => document.readyState === "complete" && !document.querySelector('[data-zone=""]')"""
+)
+
 expect.set_options(timeout=15_000)
 
 
@@ -44,6 +49,8 @@ def visit(browser, site):
             "console", lambda line: "Security Policy" in line.text and problems.append(line.text)
         )
         page.goto(path)
+        if settings.get("java_script_enabled", True):
+            page.wait_for_function(_SETTLED)
         return page
 
     open_page.problems = problems

@@ -19,13 +19,13 @@ def feed_name(page):
 
 
 def test_three_actions_lead_to_a_working_subscribe_link(visit):
-    page = visit("/", permissions=["clipboard-read", "clipboard-write"])
+    page = visit("/subscribe", permissions=["clipboard-read", "clipboard-write"])
     page.get_by_label("Your town").fill("london")
     page.get_by_role("option", name="London, Ontario, Canada").click()
     page.get_by_label("Your family's calendar").select_option("tamil")
     apple = page.get_by_role("link", name="Apple Calendar")
-    expect(apple).to_have_attribute("href", re.compile("^webcal:.*calendar=tamil"))
-    expect(page.locator(".coming li")).to_have_count(8)
+    expect(apple).to_have_attribute("href", re.compile("^webcal:.*Ontario.*calendar=tamil"))
+    expect(page.locator(".dated li")).to_have_count(8)
     assert feed_name(page) == "Tamil calendar · London, Ontario, Canada"
     page.get_by_role("button", name="Copy").click()
     assert (
@@ -34,7 +34,7 @@ def test_three_actions_lead_to_a_working_subscribe_link(visit):
 
 
 def test_the_builder_works_without_javascript(visit):
-    page = visit("/", java_script_enabled=False)
+    page = visit("/subscribe", java_script_enabled=False)
     page.get_by_label("Your town").fill("Leicester")
     page.get_by_label("Each day's tithi").uncheck()
     page.get_by_role("button", name="Show my calendar").click()
@@ -44,7 +44,9 @@ def test_the_builder_works_without_javascript(visit):
 
 def test_the_devices_location_can_stand_for_a_town(visit):
     page = visit(
-        "/", permissions=["geolocation"], geolocation={"latitude": -33.8688, "longitude": 151.2093}
+        "/subscribe",
+        permissions=["geolocation"],
+        geolocation={"latitude": -33.8688, "longitude": 151.2093},
     )
     page.get_by_role("button", name="Use this device's location").click()
     expect(page.locator("#feed-url")).to_have_value(
@@ -64,7 +66,7 @@ def test_the_devices_location_can_stand_for_a_town(visit):
     ],
 )
 def test_the_first_suggestion_shows_what_was_typed_and_picks_its_town(visit, typed, first, town):
-    page = visit("/")
+    page = visit("/subscribe")
     page.get_by_label("Your town").fill(typed)
     suggestion = page.get_by_role("listbox").get_by_role("option").first
     expect(suggestion).to_contain_text(first)
@@ -81,8 +83,9 @@ def tab_to(page, target):
 
 
 def test_the_keyboard_alone_builds_a_feed_and_adds_a_date(visit):
-    page = visit("/")
+    page = visit("/subscribe")
     tab_to(page, page.get_by_label("Your town"))
+    page.keyboard.press("Control+A")
     page.keyboard.type("Hyderabad")
     expect(page.get_by_role("option", name="Hyderabad, Sindh, Pakistan")).to_be_visible()
     for key in "ArrowDown", "ArrowDown", "Enter":
@@ -92,7 +95,7 @@ def test_the_keyboard_alone_builds_a_feed_and_adds_a_date(visit):
     tab_to(page, page.get_by_role("button", name="Add family dates"))
     page.keyboard.press("Enter")
     page.wait_for_url("**/edit/*")
-    tab_to(page, page.get_by_label("Whose"))
+    tab_to(page, page.locator("#date-name"))
     page.keyboard.type("Nani")
     tab_to(page, page.get_by_label("Date", exact=True))
     page.keyboard.type("08081961")
@@ -103,13 +106,13 @@ def test_the_keyboard_alone_builds_a_feed_and_adds_a_date(visit):
 def test_a_family_date_is_added_edited_and_deleted_and_markup_stays_text(visit):
     page = visit("/?place=Pune")
     page.get_by_role("button", name="Add family dates").click()
-    page.get_by_label("Whose").fill(MARKUP)
+    page.locator("#date-name").fill(MARKUP)
     page.get_by_label("Date", exact=True).fill("2023-04-06")
     page.get_by_label("Time, if known").fill("07:00")
     page.get_by_label("Where it happened").fill("Xqzzy")
     page.get_by_role("button", name="Add date").click()
     expect(page.locator("#date-place-error")).to_contain_text("unknown place")
-    expect(page.get_by_label("Whose")).to_have_value(MARKUP)
+    expect(page.locator("#date-name")).to_have_value(MARKUP)
 
     page.get_by_label("Where it happened").fill("Madurai")
     page.get_by_role("button", name="Add date").click()
@@ -118,7 +121,7 @@ def test_a_family_date_is_added_edited_and_deleted_and_markup_stays_text(visit):
     expect(page.locator("main img")).to_have_count(0)
 
     page.get_by_role("link", name=f"Edit {MARKUP}").click()
-    page.get_by_label("Whose").fill("Amma")
+    page.locator("#date-name").fill("Amma")
     page.get_by_role("button", name="Save date").click()
     expect(page.locator(".family h3")).to_have_text("Amma: birthday")
     assert b"Amma: birthday" in fetch_feed(page)
@@ -133,9 +136,7 @@ def test_a_family_date_is_added_edited_and_deleted_and_markup_stays_text(visit):
 def test_a_day_opens_its_panchang_and_the_reasons(visit):
     page = visit("/month?month=2026-11")
     page.get_by_role("link", name=re.compile(r"^8 .*Diwali")).click()
-    expect(page.locator("#day")).to_contain_text(
-        re.compile("Rahu Kalam.*more of it in pradosha", re.S)
-    )
+    expect(page.locator("main")).to_contain_text(re.compile("Rahu Kalam.*Diwali.*Puja", re.S))
 
 
 @pytest.mark.parametrize("paper", ["A4", "Letter"])
@@ -192,6 +193,11 @@ def edit_page(browser, site):
         "/",
         "/?place=London&lang=ml&calendar=malayalam",
         "/?place=Xqzzy",
+        "/day?place=Chennai&lang=ta&calendar=tamil&clock=12",
+        "/year?place=Pune&q=puja",
+        "/festival/diwali?place=London&lang=hi",
+        "/subscribe?place=Pune&lang=kn",
+        "/about?lang=or",
         "/month?lang=ta&calendar=tamil&day=2027-01-15",
         "/embed?view=today&lang=te",
         "/embed?lang=bn",
@@ -202,16 +208,13 @@ def edit_page(browser, site):
         "edit",
     ],
 )
-def test_no_serious_axe_finding_and_no_sideways_scroll(visit, edit_page, path, width, scheme):
+def test_no_axe_violation_and_no_sideways_scroll(visit, edit_page, path, width, scheme):
     size = {"width": width, "height": 800}
     page = visit(
         edit_page if path == "edit" else path, viewport=size, color_scheme=scheme, bypass_csp=True
     )
-    page.evaluate("document.querySelectorAll('details').forEach(one => one.open = true)")
+    page.evaluate("document.querySelectorAll('main details').forEach(one => one.open = true)")
     assert page.evaluate("document.documentElement.scrollWidth") <= width
     page.add_script_tag(path=AXE)
     found = page.evaluate("axe.run({iframes: false})")["violations"]
-    serious = [
-        (v["id"], v["nodes"][0]["html"]) for v in found if v["impact"] in ("serious", "critical")
-    ]
-    assert serious == []
+    assert [(violation["id"], violation["nodes"][0]["html"]) for violation in found] == []

@@ -4,7 +4,7 @@ from html import unescape
 import pytest
 
 from feedgen.observances.catalogue import catalogue
-from feedgen.options import CHOICES, KINDS
+from feedgen.options import CHOICES, KINDS, NAMED_KINDS
 from server.pages import labels
 from tests.server.helpers import AMMA, change, subscribe
 
@@ -30,7 +30,7 @@ def test_only_the_widget_may_be_framed_and_nothing_loads_from_elsewhere(client, 
 
 def test_the_forms_offer_every_value(client):
     with client.application.test_request_context():
-        calendars = labels.calendars()
+        calendars, named = labels.calendars(), labels.named_kinds()
     offered = {name: choices for name, (_, _, choices) in labels.EXPERT.items()}
     offered |= {
         "calendar": calendars,
@@ -40,7 +40,7 @@ def test_the_forms_offer_every_value(client):
     assert {k: set(v) - {""} for k, v in offered.items()} == {
         k: set(v.values) for k, v in CHOICES.items()
     }
-    assert set(labels.KINDS) == {*KINDS, "tarpanam"}
+    assert set(labels.KINDS) == set(KINDS) and set(named) == set(NAMED_KINDS)
 
 
 def test_there_is_no_subscribe_link_until_a_place_is_given(client):
@@ -111,3 +111,19 @@ def test_the_conversion_page(client):
         'id="masa-error"[^>]*>Margashirsha was dropped',
         client.get("/convert?year=1885&masa=9&tithi=1").text,
     )
+
+
+@pytest.mark.parametrize(
+    "given", ["events=all", "events=vrat,hora,transit&periods=own,hora&clock=12"]
+)
+def test_the_form_as_a_browser_sends_it_keeps_the_kinds_and_periods(client, given):
+    def feed(html):
+        return re.search('"webcal:[^"]*"', html)[0]
+
+    html = client.get(f"/subscribe?lat=13&lon=80&{given}").text
+    form = html.partition("data-preview")[2]
+    ticked = re.findall(r'name="events" value="([^"]*)" checked', form)
+    periods = re.search(r'name="periods".*?<option(?: value="(.*?)")? selected>(.*?)<', form, re.S)
+    sent = {"lat": 13, "lon": 80, "events": ticked, "clock": 12 if "clock" in given else 24}
+    sent["periods"] = periods[2] if periods[1] is None else periods[1]
+    assert feed(client.get("/subscribe", query_string=sent).text) == feed(html)
