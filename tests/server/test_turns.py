@@ -68,7 +68,7 @@ def test_a_flood_is_refused_at_once_and_others_are_served_meanwhile(gate):
 
 
 def test_every_route_that_computes_waits_in_the_same_bounded_queue(gate, client):
-    family = [AMMA | {"date": f"{year}-01-01"} for year in range(1960, 1965)]
+    family = [AMMA | {"date": f"{year}-01-01"} for year in range(1960, 1985)]
     made = subscribe(client, family)
     for n in range(PLACES_A_CLIENT):
         gate.queue(GREEDY, 1900 + n)
@@ -130,9 +130,9 @@ def test_work_that_costs_more_than_the_whole_limit_can_still_be_had(worker):
     assert answer.status_code == 200
 
 
-def test_birth_years_are_charged_and_the_edit_page_still_works_over_the_limit(client, worker):
+def test_many_dates_are_charged_and_the_edit_page_still_works_over_the_limit(client, worker):
     family = [
-        AMMA | {"name": f"Born {year}", "date": f"{year}-01-01"} for year in range(1960, 1970)
+        AMMA | {"name": f"Born {year}", "date": f"{year}-01-01"} for year in range(1960, 2010)
     ]
     made, limited = subscribe(client, family), worker(compute_limit="4/minute")
     shown, bare = (limited.get(made["edit_url"]) for _ in range(2))
