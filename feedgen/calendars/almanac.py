@@ -11,7 +11,7 @@ from feedgen.calendars import fixed_months, solar
 from feedgen.calendars.lunisolar import Lunation, lunations
 from feedgen.calendars.presets import OWN_MONTHS, Reckoning
 from feedgen.places.place import Place
-from feedgen.sky.horizon import CLOSE_CALL, Horizon
+from feedgen.sky.horizon import horizon_at
 from feedgen.sky.schools import SCHOOLS
 from feedgen.sky.timeline import timeline
 
@@ -26,14 +26,14 @@ class Almanac:
         self.place, self.reckoning, self.year = place, reckoning, year
         self.sky = timeline(school, ayanamsa, year)
         self.lunations = lunations(school, ayanamsa, reckoning.kshaya, year)
-        self.horizon = Horizon(place, year, reckoning.sunrise, SCHOOLS[school].mean_day)
+        self.horizon = horizon_at(place, year, reckoning.sunrise, SCHOOLS[school].mean_day)
         self._known: dict[Hashable, Any] = {}
 
     def remember(self, key: Hashable, compute: Callable[[], T]) -> T:
         """A result worked out once for this almanac."""
-        if key not in self._known:
-            self._known[key] = compute()
-        result: T = self._known[key]
+        result: T | None = self._known.get(key)
+        if result is None:
+            result = self._known[key] = compute()
         return result
 
     @cached_property
@@ -43,8 +43,8 @@ class Almanac:
         A date on which either disagrees is a close call.
         """
         early, late = copy(self), copy(self)
-        early.horizon, early._known = self.horizon.nudged(-CLOSE_CALL), {}
-        late.horizon, late._known = self.horizon.nudged(CLOSE_CALL), {}
+        early.horizon, late.horizon = self.horizon.early_and_late
+        early._known, late._known = {}, {}
         return early, late
 
     def days(self, first: date, last: date) -> range:

@@ -15,7 +15,7 @@ from feedgen.moments import KALI_EPOCH, MINUTE, Span
 from feedgen.places.place import Place
 from feedgen.sky import vakya
 from feedgen.sky.ephemeris import days_around
-from feedgen.sky.horizon import CLOSE_CALL, MARGIN, Horizon
+from feedgen.sky.horizon import CLOSE_CALL, MARGIN, Horizon, horizon_at
 from feedgen.sky.timeline import timeline
 
 FirstDays = dict[int, int]
@@ -98,9 +98,8 @@ def _nepal(year: int, nudge: float) -> FirstDays:
     return first_days
 
 
-@lru_cache(8)
 def _horizon(place: Place, year: int) -> Horizon:
-    return Horizon(place, year, "upper-limb", mean_day=False)
+    return horizon_at(place, year, "upper-limb", False)
 
 
 RULES: dict[str, Rule] = {

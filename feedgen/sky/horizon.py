@@ -3,7 +3,7 @@
 from bisect import bisect_left, bisect_right
 from copy import copy
 from datetime import date, timedelta
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -86,6 +86,10 @@ class Horizon:
         """The time within which a rule may start and still look a few days either way."""
         return Span(self._days.start + 7, self._days.stop - 7)
 
+    @cached_property
+    def early_and_late(self) -> tuple["Horizon", "Horizon"]:
+        return self.nudged(-CLOSE_CALL), self.nudged(CLOSE_CALL)
+
     def nudged(self, by: float) -> "Horizon":
         """This horizon with everything a little earlier or later, to detect close calls."""
         other = copy(self)
@@ -133,3 +137,9 @@ class Horizon:
         """The first day with the span at sunrise, or else the day that holds it."""
         day = self.hindu_day(span.start)
         return day + 1 if self.sunrise[day + 1] < span.end else day
+
+
+@lru_cache(16)
+def horizon_at(place: Place, year: int, sunrise: str, mean_day: bool) -> Horizon:
+    """Shared, since a region's almanacs differ in their sky and not in their horizon."""
+    return Horizon(place, year, sunrise, mean_day)

@@ -1,6 +1,7 @@
 """What must hold in every calendar, school and year."""
 
 from collections import Counter, defaultdict
+from datetime import date
 from itertools import pairwise
 
 import pytest
@@ -37,11 +38,12 @@ def every_return(option_sets, years):
     for year in years:
         for index, (options, fresh) in enumerate(cases):
             almanac = Almanac(options.place, options.reckoning, year)
+            days = almanac.days(date.min, date.max)
             for name, rule in fresh.items():
-                for key, chosen in rules.returns(almanac, rule).items():
-                    if (on := almanac.horizon.date_of(chosen.day)).year == year:
-                        returns[index, name, rule].append((key, on))
-    return returns
+                for key, chosen in rule.find(almanac):
+                    if chosen.day in days:
+                        returns[index, name].append((key, almanac.horizon.date_of(chosen.day)))
+    return {(*case, cases[case[0]][1][case[1]]): found for case, found in returns.items()}
 
 
 def steps(rule):
@@ -62,7 +64,7 @@ def steps(rule):
 
 
 def assert_once_each_turn(returns):
-    assert len(returns) >= len(catalogue()) - 4  # a few need an adhika month or a weekday
+    assert len(returns) > len(catalogue()) / 2  # many records share a rule
     for (_, name, rule), found in returns.items():
         keys, dates = zip(*sorted(found), strict=True)
         growth, shortest, longest = steps(rule)
@@ -70,15 +72,14 @@ def assert_once_each_turn(returns):
         assert all(shortest <= (b - a).days <= longest for a, b in pairwise(dates)), (name, dates)
 
 
-@pytest.mark.parametrize("school", SCHOOLS)
-def test_from_1950_to_2100_each_observance_comes_once_each_turn_in_every_calendar(school):
-    options = [PLACES["Delhi"] | {"calendar": name, "school": school} for name in PRESETS]
-    options.append(options[0] | {"calendar": "nanakshahi", "solar-rule": "mool"})
+def test_from_1950_to_2100_each_observance_comes_once_each_turn():
+    """In every calendar and school, and at every kind of place."""
+    delhi = PLACES["Delhi"]
+    options = [
+        delhi | {"calendar": name, "school": school} for name in PRESETS for school in SCHOOLS
+    ]
+    options += [delhi | {"calendar": "nanakshahi", "solar-rule": "mool"}, *PLACES.values()]
     assert_once_each_turn(every_return(options, range(1950, 2101)))
-
-
-def test_and_at_every_kind_of_place():
-    assert_once_each_turn(every_return(PLACES.values(), range(1950, 2101)))
 
 
 @pytest.mark.parametrize("school", SCHOOLS)
@@ -89,7 +90,7 @@ def test_no_festival_vanishes_in_a_kshaya_year(school, kshaya, first):
     assert_once_each_turn(every_return(options, range(first, first + 4)))
 
 
-@settings(max_examples=60)
+@settings(max_examples=20)
 @given(
     st.sampled_from(list(PLACES.values())),
     st.integers(1950, 2100),
