@@ -15,7 +15,7 @@ from feedgen.entries.periods import label
 from feedgen.family.dates import FamilyDate
 from feedgen.names.words import Words
 from feedgen.options import PERIOD_KINDS, Options
-from feedgen.ranges import Range
+from feedgen.ranges import Range, months_around
 from feedgen.revision import REVISION
 from feedgen.runs import Run, lengthen, reserve
 from feedgen.window import Detail, Window, ever_shorter, fit, of_the_coming_year
@@ -25,6 +25,8 @@ MAX_BYTES = 950_000
 
 _ROOM_FOR_HEAD_AND_NOTICE = 8_000
 _ROOM_FOR_A_RUNS_NAME = 300
+_SURELY_FITS = 0.7
+"""Of the limit, for an estimate from a month that may have few festivals."""
 _FIRST_YEAR_SERVED = 2026
 
 
@@ -67,6 +69,23 @@ class Feed:
         return self._calendar(list(map(self._writer(link=self.link), found)), first)
 
     def rolling(self, today: date) -> bytes:
+        texts, notices = self._fitted(today)
+        texts += map(self._notice_writer(today), notices)
+        limits = [notice.brief for notice in notices if notice.brief]
+        return self._calendar(texts, today.replace(day=1), limits)
+
+    def shortenings(self, today: date) -> list[Event]:
+        """The notices that the rolling feed has. A month's sample spares most feeds the work."""
+        if self.options.kinds.isdisjoint(PERIOD_KINDS):
+            write = self._writer(link=self.link)
+            sample = events(self.options, months_around(today, 0, 1), self.own_dates)
+            whole = sum(len(write(one)) * (13 if one.kind == "tithi" else 36) for one in sample)
+            if whole < MAX_BYTES * _SURELY_FITS and not self.own_dates:
+                return []
+        return self._fitted(today)[1]
+
+    def _fitted(self, today: date) -> tuple[list[bytes], list[Event]]:
+        """The rolling feed's events as written, and notices of what did not fit."""
         whole = next(ever_shorter(today))
         # Apps take a fuller description only if SEQUENCE has risen, so a short one bears less.
         write, write_short = self._writer(link=self.link), self._writer(-1)
@@ -97,8 +116,7 @@ class Feed:
         limits = [notice.brief for notice in notices]
         if (window.daily, window.other) != (whole.daily, whole.other):
             notices.append(_shortened(window, limits, words))
-        texts += map(self._notice_writer(today), notices)
-        return self._calendar(texts, today.replace(day=1), limits)
+        return texts, notices
 
     def _runs(self, today: date, whole: Window) -> list[Run]:
         # The month turns in UTC, when some places still have the day before.

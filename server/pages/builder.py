@@ -9,6 +9,7 @@ from flask import Blueprint, Response, make_response, render_template, request
 from feedgen.convert.describe import find_day
 from feedgen.entries.collect import upcoming
 from feedgen.entries.event import Event
+from feedgen.feed import Feed
 from feedgen.options import DEFAULT_KINDS, KINDS, Options
 from feedgen.ranges import Range
 from server import links
@@ -70,6 +71,7 @@ def _render(template: str, form: Form, chosen: Visit) -> Response:
             words=options.words,
             ready=ready_choices(chosen),
             coming=coming(options),
+            shortenings=Feed(options).shortenings(today_at(options)),
             subscribe=links.to_public(options),
         )
 

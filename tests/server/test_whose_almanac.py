@@ -64,3 +64,13 @@ def test_an_address_with_a_place_means_what_it_does_as_a_feed(client):
 def test_a_form_sent_back_untouched_keeps_its_options(client, calendar, given):
     options = parse(given | {"calendar": calendar, "lat": "13", "lon": "80"})
     assert feed_options(client, options_form(options).values) == options.choices()
+
+
+@pytest.mark.parametrize(
+    "choices", ["", "&events=festival,ekadashi&lang=ta", "&events=all&lang=ta", "&events=hora"]
+)
+def test_the_builder_says_when_a_choice_shortens_the_feed(client, choices):
+    query = f"lat=13&lon=80&calendar=tamil{choices}"
+    shortened = b"feed-shortened" in client.get(f"/feed.ics?{query}").data
+    assert shortened == ("all" in choices or "hora" in choices)
+    assert ('class="notice why"' in client.get(f"/subscribe?{query}").text) == shortened
