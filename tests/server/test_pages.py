@@ -123,7 +123,9 @@ def test_the_form_as_a_browser_sends_it_keeps_the_kinds_and_periods(client, give
     html = client.get(f"/subscribe?lat=13&lon=80&{given}").text
     form = html.partition("data-preview")[2]
     ticked = re.findall(r'name="events" value="([^"]*)" checked', form)
-    periods = re.search(r'name="periods".*?<option(?: value="(.*?)")? selected>(.*?)<', form, re.S)
+    periods = re.search(
+        r'name="periods".*?<option(?: value="([^"]*)")? selected>(.*?)<', form, re.S
+    )
     sent = {"lat": 13, "lon": 80, "events": ticked, "clock": 12 if "clock" in given else 24}
     sent["periods"] = periods[2] if periods[1] is None else periods[1]
     assert feed(client.get("/subscribe", query_string=sent).text) == feed(html)
