@@ -25,9 +25,13 @@ from server.pages import (
     embed,
     festival,
     importing,
+    kept,
     month,
+    shared,
+    sheet,
     switcher,
     templating,
+    temple,
     today,
     year,
 )
@@ -50,8 +54,12 @@ _PAGES = (
     embed,
     edit,
     importing,
+    temple,
+    kept,
+    shared,
+    sheet,
 )
-_PRIVATE_BLUEPRINTS = ("edit", "importing", "subscriptions")
+_PRIVATE_BLUEPRINTS = ("edit", "importing", "temple", "kept", "shared", "subscriptions")
 
 
 class _Json(DefaultJSONProvider):
@@ -72,7 +80,7 @@ def create_app(settings: Settings | None = None, now: Clock = utc_now) -> Flask:
     app.config.update(MAX_CONTENT_LENGTH=failures.MAX_BODY, SEND_FILE_MAX_AGE_DEFAULT=3600)
     app.url_map.merge_slashes = False  # that would redirect
     app.json = _Json(app)
-    app.extensions["tithical"] = shared = Services(settings, now)
+    app.extensions["tithical"] = services = Services(settings, now)
     for views in feeds, almanac, subscriptions, operations, *_PAGES:
         app.register_blueprint(views.blueprint)
     templating.set_up(app)
@@ -85,7 +93,7 @@ def create_app(settings: Settings | None = None, now: Clock = utc_now) -> Flask:
     wsgi: WSGIApplication = _entrance(app.wsgi_app, urlsplit(settings.base_url).path)
     if settings.proxies:
         wsgi = ProxyFix(wsgi, x_for=settings.proxies)
-    app.wsgi_app = express_lane(wsgi, shared)  # type: ignore[method-assign, assignment]
+    app.wsgi_app = express_lane(wsgi, services)  # type: ignore[method-assign, assignment]
     return app
 
 
@@ -103,7 +111,7 @@ def _secure(response: Response) -> Response:
     headers = response.headers
     headers.update(SECURITY_HEADERS)
     if response.mimetype == "text/html":
-        framed = request.endpoint == "embed.widget"
+        framed = request.endpoint in ("embed.widget", "shared.widget")
         headers["Content-Security-Policy"] = _PAGE_POLICY + ("*" if framed else "'none'")
         if not framed:
             headers["X-Frame-Options"] = "DENY"

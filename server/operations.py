@@ -19,7 +19,9 @@ blueprint = Blueprint("operations", __name__)
 
 _PING = sa.text("SELECT 1")
 # Google Calendar obeys robots.txt, so feeds, private ones too, must stay allowed.
-_NOT_FOR_ROBOTS = ("/edit/", "/api/", "/month", "/preview", "/day", "/year", "/go", "/*day=")
+_NOT_FOR_ROBOTS = (
+    "/edit/", "/api/", "/month", "/preview", "/day", "/year", "/go", "/print", "/*day=", "/*month=",
+)  # fmt: skip
 _ROBOTS = "User-agent: *\n" + "".join(f"Disallow: {path}\n" for path in _NOT_FOR_ROBOTS)
 
 

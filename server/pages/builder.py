@@ -2,11 +2,9 @@
 
 from dataclasses import replace
 from datetime import date, timedelta
-from typing import Any
 
 from flask import Blueprint, Response, make_response, render_template, request
 
-from feedgen.convert.describe import find_day
 from feedgen.entries.collect import upcoming
 from feedgen.entries.event import Event
 from feedgen.feed import Feed
@@ -16,7 +14,7 @@ from server import links
 from server.pages.caching import cached_page
 from server.pages.forms import Form, options_form, read_options
 from server.pages.visit import Visit, visit
-from server.pages.wording import later, speak
+from server.pages.wording import later
 from server.query import option_values
 from server.services import services
 
@@ -32,19 +30,6 @@ _READY_CHOICES = {
 
 def today_at(options: Options) -> date:
     return services().now().astimezone(options.place.zone).date()
-
-
-def glance(options: Options) -> dict[str, Any]:
-    """Today and the next few events, for a page in the options' language."""
-    speak(options.lang)
-    services().charge_computation()
-    today = today_at(options)
-    return {
-        "options": options,
-        "words": options.words,
-        "today": find_day(today, options)[2],
-        "coming": coming(options),
-    }
 
 
 def coming(options: Options) -> list[Event]:

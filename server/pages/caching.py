@@ -42,7 +42,7 @@ class _Pages:
         self._waiting: Counter[str] = Counter()
         self._lock = threading.Lock()
 
-    def get(self, key: str, render: Callable[[], str], cost: int) -> Copy:
+    def get(self, key: str, render: Callable[[], str], cost: int, keep: bool) -> Copy:
         if copy := self._kept(key):
             return copy
         client = client_at(request.remote_addr or "")
@@ -50,8 +50,9 @@ class _Pages:
             self._throttle.charge(client, cost)
             with services().turn(0):
                 copy = self._kept(key) or _compressed(render().encode())
-                with self._lock:
-                    self._copies[key] = copy
+                if keep:
+                    with self._lock:
+                        self._copies[key] = copy
         return copy
 
     def _kept(self, key: str) -> Copy | None:
@@ -87,9 +88,9 @@ def set_up(app: Flask, settings: Settings) -> None:
 
 
 def cached_page(
-    visit: Visit, edition: object, render: Callable[[], str], cost: int = 1
+    visit: Visit, edition: object, render: Callable[[], str], cost: int = 1, *, keep: bool = True
 ) -> Response:
-    """`edition` is whatever the page takes from the clock. Not for a page with a token."""
+    """`edition` is whatever the page takes from the clock or the store."""
     key = digest(request.url, identity(visit.options), visit.query(), device(), edition)
-    copy = current_app.extensions["tithical.pages"].get(key, render, cost)
+    copy = current_app.extensions["tithical.pages"].get(key, render, cost, keep)
     return respond(copy.etag, copy.body(encoding_asked(request.environ)), _HEADERS)

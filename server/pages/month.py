@@ -8,10 +8,9 @@ from flask import Blueprint, Response, render_template, request
 
 from feedgen.calendars.days import days
 from feedgen.entries import daily
-from feedgen.entries.collect import upcoming
+from feedgen.entries.collect import OwnDate, upcoming
 from feedgen.entries.event import Event
 from feedgen.errors import InputError
-from feedgen.family.dates import FamilyDate
 from feedgen.moments import FIRST_YEAR, LAST_YEAR
 from feedgen.options import Options
 from feedgen.ranges import Range, months_around, parse_date, parse_year
@@ -19,15 +18,13 @@ from feedgen.text import as_integer, quoted
 from server.pages.builder import today_at
 from server.pages.caching import cached_page
 from server.pages.visit import visit
-from server.pages.wording import speak
-from server.services import services
 
 blueprint = Blueprint("month", __name__)
 
 _LONGEST_SPAN = timedelta(45)
 
 
-def _shown(today: date) -> tuple[date, date | None]:
+def shown_day(today: date) -> tuple[date, date | None]:
     """A day of the month to show, and the day to open: from `day`, `month`, or the pickers."""
     text = request.args.get("month", "")
     if day := request.args.get("day"):
@@ -46,7 +43,7 @@ def _month_of(day: date) -> str | None:
 
 
 def events_by_date(
-    options: Options, span: Range, dates: Sequence[FamilyDate] = ()
+    options: Options, span: Range, dates: Sequence[OwnDate] = ()
 ) -> dict[date, list[Event]]:
     """An observance of several days stands under each, even if it began before the range."""
     reach = Range(max(span.first - _LONGEST_SPAN, date(FIRST_YEAR, 1, 1)), span.last)
@@ -58,16 +55,9 @@ def events_by_date(
     return by_date
 
 
-def month_context(options: Options, dates: Sequence[FamilyDate] = ()) -> dict[str, Any]:
-    """For a page that is not cached, in the options' language."""
-    speak(options.lang)
-    services().charge_computation()
-    return _context(options, dates)
-
-
-def _context(options: Options, dates: Sequence[FamilyDate] = ()) -> dict[str, Any]:
+def month_context(options: Options, dates: Sequence[OwnDate] = ()) -> dict[str, Any]:
     today, words = today_at(options), options.words
-    within, opened = _shown(today)
+    within, opened = shown_day(today)
     span = months_around(within, 0, 1)
     found = list(days(options.place, options.reckoning, *span))
     ends = found[0], found[-1]
@@ -92,5 +82,5 @@ def page() -> Response:
     return cached_page(
         chosen,
         today_at(chosen.options),
-        lambda: render_template("month.html", visit=chosen, **_context(chosen.options)),
+        lambda: render_template("month.html", visit=chosen, **month_context(chosen.options)),
     )

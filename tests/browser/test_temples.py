@@ -1,0 +1,99 @@
+"""A temple's calendar, from the form to the notice board and its own site."""
+
+import re
+from urllib.parse import urlsplit
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.conftest import MODULES
+
+NAME = "<b>Ganesha</b> & Co"
+EVENTS = [
+    {"kind": "event", "name": "சத்யநாராயண பூஜை", "tithi": 15, "time": "18:30"},
+    {"kind": "event", "name": "வருஷாபிஷேகம்", "nakshatra": "Shravana", "days": 3},
+    {"kind": "birthday", "name": "அம்மா", "masa": 8, "tithi": 4},
+]
+_OVERFLOW = """() => [document.documentElement, document.querySelector("main")].map(
+    (box) => box.scrollHeight - box.clientHeight + box.scrollWidth - box.clientWidth)"""
+
+
+def pages_of(pdf):
+    return len(re.findall(rb"/Type /Page\b", pdf))
+
+
+@pytest.fixture(scope="module")
+def kovil(browser, site):
+    options = {"place": "Chennai", "calendar": "tamil", "lang": "ta", "festivals": "own"}
+    body = {"title": "அருள்மிகு கபாலீஸ்வரர் திருக்கோயில்", "public": True, "dates": EVENTS}
+    with browser.new_context(base_url=site) as context:
+        made = context.request.post("/api/v1/subscriptions", data=body | {"options": options})
+        return {name: urlsplit(made.json()[f"{name}_url"]).path for name in ("page", "edit")}
+
+
+@pytest.mark.parametrize("width", [390, 1280])
+def test_a_temples_event_reaches_its_printed_sheet(visit, width):
+    page = visit("/embedding?place=Pune", viewport={"width": width, "height": 800})
+    page.get_by_role("button", name="Add our own events").click()
+    page.get_by_label("Name of the temple").fill(NAME)
+    page.keyboard.press("Enter")
+    expect(page.get_by_role("status")).to_be_visible()
+    page.get_by_label("Name", exact=True).fill("Satyanarayana <i>Puja")
+    page.get_by_label("When").select_option(label="Every month: Tithi")
+    expect(page.get_by_label("Lunar month", exact=True)).to_be_hidden()
+    page.get_by_label("Tithi", exact=True).select_option(label="Purnima")
+    page.get_by_label("Time").fill("18:30")
+    page.locator("#event-form").get_by_role("button").click()
+    page.get_by_role("link", name="Print").click()
+    page.get_by_role("button", name="Twelve months").click()
+    page.wait_for_url("**months=12")
+    page.emulate_media(media="print")
+    expect(page.locator(".sheet .name").first).to_have_text(NAME)
+    entry = page.locator("td", has_text="Satyanarayana <i>Puja 18:30").first
+    expect(entry).to_be_visible()
+    expect(entry).to_contain_text("Purnima")
+    assert pages_of(page.pdf(format="A4")) == 12
+
+
+@pytest.mark.parametrize("scripts", [True, False])
+def test_a_busy_month_keeps_to_one_page_of_either_paper(visit, kovil, scripts):
+    page = visit(f"{kovil['page']}/print?month=2027-10&months=2", java_script_enabled=scripts)
+    assert [pages_of(page.pdf(format=paper)) for paper in ("A4", "Letter")] == [2, 2]
+
+
+def test_the_code_follows_the_form_and_its_widget_fits_a_sidebar(visit, temple, kovil):
+    maker = visit(f"{kovil['page']}/embedding")
+    for view, theme in ("today", "dark"), ("month", "light"), ("events", "dark"):
+        maker.select_option("#view", view)
+        maker.select_option("#theme", theme)
+        code = maker.locator("#frame-html")
+        expect(code).to_have_value(re.compile(f"view={view}&amp;theme={theme}"))
+        page = visit(
+            temple(f'<div style="width:300px">{code.input_value()}</div>'),
+            color_scheme="light" if theme == "dark" else "dark",
+        )
+        expect(page.frame_locator("iframe").locator("html")).to_have_css("color-scheme", theme)
+        assert page.frames[1].evaluate(_OVERFLOW) == [0, 0]
+
+
+def test_another_site_is_told_nothing_of_a_token(visit, temple, kovil):
+    page, elsewhere = visit(kovil["page"]), temple("Elsewhere")
+    link = page.locator("footer a").first
+    link.evaluate("(link, url) => link.href = url", elsewhere)
+    link.click()
+    page.wait_for_url(elsewhere)
+    assert page.evaluate("document.referrer") == ""
+
+
+@pytest.mark.parametrize(("width", "scheme"), [(390, "dark"), (1280, "light")])
+def test_no_axe_violation_and_no_sideways_scroll(visit, kovil, width, scheme):
+    own = [kovil["page"] + page for page in ("", "/print", "/embedding", "/embed?view=month")]
+    viewport = {"width": width, "height": 900}
+    page = visit(f"{kovil['edit']}/temple", viewport=viewport, color_scheme=scheme, bypass_csp=True)
+    page.get_by_role("button", name="Remember on this device").click()
+    for path in f"{kovil['edit']}/temple", "/edit", *own:
+        page.goto(path)
+        page.add_script_tag(path=MODULES / "axe-core" / "axe.min.js")
+        found = page.evaluate("axe.run({iframes: false})")["violations"]
+        assert [(path, one["id"], one["nodes"][0]["html"]) for one in found] == []
+        assert page.evaluate("document.documentElement.scrollWidth") <= width, path
