@@ -18,17 +18,17 @@ from server.pages.forms import Form, options_form, read_options
 from server.pages.month import events_by_date, month_context
 from server.pages.shown import Shown, headline
 from server.pages.visit import usual_visit
-from server.pages.wording import later
+from server.pages.wording import later, page_language
 from server.query import option_values
 
 blueprint = Blueprint("embed", __name__)
 
-HEIGHTS = {"events": 560, "today": 640, "month": 900}
+HEIGHTS = {"events": 560, "today": 720, "month": 900}
 _VIEWS = Vocabulary(HEIGHTS, {"upcoming": "events", "coming": "events", "day": "today"})
 _THEMES = {"light": later("Light"), "dark": later("Dark"), "auto": later("As the visitor prefers")}
 _THEME_NAMES = Vocabulary(_THEMES)
 _DAYS_AHEAD, _EVENTS_SHOWN = timedelta(90), 8
-_EVENTS_OF_A_MONTH, _WEIGHTS = 12, {KIND: 3, "festival": 2, "ekadashi": 1}
+_EVENTS_OF_A_MONTH, _WEIGHTS = 15, {KIND: 3, "festival": 2, "ekadashi": 1}
 """A sidebar has room to list only a month's chief events. Its grid opens the rest."""
 
 
@@ -99,7 +99,9 @@ def maker_of(calendar: Shown) -> str:
 @blueprint.get("/embedding")
 @blueprint.get("/embedding/code", endpoint="code")
 def page() -> tuple[str, int]:
-    form, options = read_options(request.args)
+    asked = request.args.copy()
+    asked.setdefault("lang", page_language())
+    form, options = read_options(asked)
     if option_values(request.args).keys() <= {"lang"}:
         options = usual_visit().options
         form = options_form(options)

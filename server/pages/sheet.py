@@ -64,7 +64,7 @@ def _endings(day: Day, turns: Sequence[Turn], names: Sequence[str], words: Words
 
 
 def _entries(day: Day, events: Sequence[Event], words: Words) -> list[Entry]:
-    """A temple's own come first, and on each of their days. Any other stands on its first."""
+    """A temple's own come first, and on each of their days. Any other stands only once."""
     own = [
         Entry(event.title, "own", hour_of(event, words))
         for event in events
@@ -76,7 +76,7 @@ def _entries(day: Day, events: Sequence[Event], words: Words) -> list[Entry]:
             event.kind,
         )
         for event in events
-        if event.kind not in _OWN_KINDS and event.date == day.date
+        if event.kind not in _OWN_KINDS and day.date == max(event.date, day.date.replace(day=1))
     ]
 
 

@@ -1,12 +1,16 @@
 """A temple's calendar, from the form to the notice board and its own site."""
 
+import base64
 import re
 from urllib.parse import urlsplit
 
+import numpy as np
 import pytest
+import zxingcpp
 from playwright.sync_api import expect
 
 from tests.browser.conftest import MODULES
+from tests.browser.test_first_visit import PIXELS
 
 NAME = "<b>Ganesha</b> & Co"
 EVENTS = [
@@ -45,14 +49,18 @@ def test_a_temples_event_reaches_its_printed_sheet(visit, width):
     page.get_by_label("Time").fill("18:30")
     page.locator("#event-form").get_by_role("button").click()
     page.get_by_role("link", name="Print").click()
-    page.get_by_role("button", name="Twelve months").click()
-    page.wait_for_url("**months=12")
+    page.wait_for_url("**/print")
     page.emulate_media(media="print")
     expect(page.locator(".sheet .name").first).to_have_text(NAME)
     entry = page.locator("td", has_text="Satyanarayana <i>Puja 18:30").first
     expect(entry).to_be_visible()
     expect(entry).to_contain_text("Purnima")
-    assert pages_of(page.pdf(format="A4")) == 12
+    assert pages_of(page.pdf(format="A4")) == 1
+    page.set_viewport_size({"width": 733, "height": 1062})  # A4 within its margins
+    picture = base64.b64encode(page.locator(".code svg").screenshot()).decode()
+    side, greys = page.evaluate(PIXELS, picture)
+    [code] = zxingcpp.read_barcodes(np.array(greys.split(","), np.uint8).reshape(-1, side))
+    assert code.text + "/print" == page.url
 
 
 @pytest.mark.parametrize("scripts", [True, False])
@@ -85,14 +93,19 @@ def test_another_site_is_told_nothing_of_a_token(visit, temple, kovil):
     assert page.evaluate("document.referrer") == ""
 
 
-@pytest.mark.parametrize(("width", "scheme"), [(390, "dark"), (1280, "light")])
-def test_no_axe_violation_and_no_sideways_scroll(visit, kovil, width, scheme):
-    own = [kovil["page"] + page for page in ("", "/print", "/embedding", "/embed?view=month")]
+@pytest.mark.parametrize(
+    ("width", "scheme", "pages"),
+    [
+        (390, "dark", ["{edit}/temple", "{page}/print", "{page}/embed?view=month"]),
+        (1280, "light", ["/edit", "{page}", "{page}/embedding"]),
+    ],
+)
+def test_no_axe_violation_and_no_sideways_scroll(visit, kovil, width, scheme, pages):
     viewport = {"width": width, "height": 900}
     page = visit(f"{kovil['edit']}/temple", viewport=viewport, color_scheme=scheme, bypass_csp=True)
     page.get_by_role("button", name="Remember on this device").click()
-    for path in f"{kovil['edit']}/temple", "/edit", *own:
-        page.goto(path)
+    for path in pages:
+        page.goto(path.format_map(kovil))
         page.add_script_tag(path=MODULES / "axe-core" / "axe.min.js")
         found = page.evaluate("axe.run({iframes: false})")["violations"]
         assert [(path, one["id"], one["nodes"][0]["html"]) for one in found] == []

@@ -1,12 +1,17 @@
 """A temple's pages, a read link's pages, and the edit links that a device remembers."""
 
+import random
 import re
-from datetime import datetime, timedelta
+from datetime import date, datetime, timedelta
 from html import unescape
 from urllib.parse import urlsplit
 
 import pytest
 
+from feedgen.family.dates import RITES_OF_KINDS, parse_family_date
+from feedgen.options import parse
+from server.pages.revealed import fresh_copy
+from server.store.document import decode, encode, first_edition
 from tests.server.helpers import AMMA, change, subscribe
 from tests.support import ics_events
 
@@ -190,3 +195,25 @@ def test_a_sheet_gives_the_ends_that_the_api_does(client):
             ends = datetime.fromisoformat(row[f"{limb}_ends"]).replace(tzinfo=None)
             printed = datetime.fromisoformat(f"{row['date']}T{hour}:{minute}")
             assert abs(printed + timedelta(len(plus)) - ends) <= timedelta(seconds=31)
+
+
+def test_an_observance_that_began_last_month_opens_the_sheet(client):
+    first_day = client.get("/print?month=2027-10").text.split("<b>1</b>")[1].partition("</td>")[0]
+    assert re.search("Navaratri[^<]* → \\d+ Oct", first_day)  # it began on 30 September
+
+
+def test_a_copy_of_any_family_date_can_be_stored_and_read_back():
+    pick = random.Random(14)
+    for _ in range(60):
+        options = parse({"calendar": pick.choice(["purnimanta", "tamil", "malayalam", "bengali"])})
+        kind, rites = pick.choice(list(RITES_OF_KINDS.items()))
+        values = {
+            "name": "N" * 200,
+            "kind": kind,
+            "date": str(date(2023, 1, 1) + timedelta(pick.randrange(365))),
+            "time": pick.choice(["", "04:30"]),
+            "rites": list(rites),
+            "by": pick.choice(["", "star"]) if kind == "shraddha" else "",
+        }
+        copy = fresh_copy(first_edition(options, [parse_family_date(values, options)]))
+        assert copy.dates and decode(encode(copy), 0).dates == copy.dates
