@@ -27,7 +27,7 @@ def test_a_crawler_spends_only_the_allowance_for_pages_and_a_cached_page_is_free
 
 def test_crawlers_at_many_addresses_leave_the_feeds_their_places_in_line(client, monkeypatch):
     gate, app = threading.Event(), client.application
-    monkeypatch.setattr(month, "_context", lambda _: gate.wait(20) and {})
+    monkeypatch.setattr(month, "month_context", lambda _: gate.wait(20) and {})
     monkeypatch.setattr(month, "render_template", lambda *_, **__: "a month")
 
     def ask(path, number):
