@@ -11,7 +11,7 @@ from feedgen.convert.year_names import SIXTY, TWELVE
 from feedgen.options import CHOICES
 from server.pages.forms import Form, typed_options
 from server.pages.visit import read_visit
-from server.pages.wording import page_language, page_words
+from server.pages.wording import later, page_language, page_words
 from server.services import services
 
 blueprint = Blueprint("convert", __name__)
@@ -22,19 +22,19 @@ _CARRIED = (*_COORDINATES, *(name for name in CHOICES if name not in _SHOWN))
 
 # The first of each is the default.
 _CHOICES = {
-    "era": {"": "The calendar's"} | {name: era.name for name, era in ALL_ERAS.items()},
+    "era": {"": later("The calendar's")} | {name: era.name for name, era in ALL_ERAS.items()},
     "naming": {"" if name == "present" else name: text for name, text in report.NAMINGS.items()},
-    "zodiac": {"": "Fixed (nirayana)", "sayana": "Moving (sayana)"},
-    "mean-year": {"": "No"}
+    "zodiac": {"": later("Fixed (nirayana)"), "sayana": later("Moving (sayana)")},
+    "mean-year": {"": later("No")}
     | {name: name.replace("-", " ").title() for name in fields.CHOICES["mean-year"].values},
     "hijri-rule": {
-        "": "Tabular",
-        "leap-15": "Tabular, with leap year 15",
-        "jervis": "Tabular, as Jervis has it",
-        "sighted": "By the crescent",
+        "": later("Tabular"),
+        "leap-15": later("Tabular, with leap year 15"),
+        "jervis": later("Tabular, as Jervis has it"),
+        "sighted": later("By the crescent"),
     },
-    "hijri-epoch": {"": "Friday", "thursday": "Thursday"},
-    "cycle": {"": "Any"}
+    "hijri-epoch": {"": later("Friday"), "thursday": later("Thursday")},
+    "cycle": {"": later("Any")}
     | {rule.replace("_", "-"): text for rule, text in (SIXTY | TWELVE).items()},
 }
 

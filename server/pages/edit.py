@@ -13,10 +13,11 @@ from feedgen.feed import Feed
 from feedgen.options import parse
 from feedgen.text import as_integer
 from server import editing, failures, links, uploads
-from server.pages import family_form
+from server.pages import complaints, family_form
 from server.pages.builder import today_at
 from server.pages.family_outlook import Outlook, outlooks
 from server.pages.forms import Form, options_form, read_options
+from server.pages.wording import later
 from server.query import option_values
 from server.services import services
 from server.store.database import StoreError
@@ -28,12 +29,14 @@ from server.work.turns import REFUSALS
 blueprint = Blueprint("edit", __name__)
 
 _DONE = {
-    "created": "Your calendar is ready. Bookmark this page before you go on.",
-    "saved": "Saved. Calendar apps will show the change when they next refresh.",
-    "imported": "The dates are imported. Calendar apps will show them when they next refresh.",
-    "replaced": "The old address has stopped working. Subscribe again with the new one.",
+    "created": later("Your calendar is ready. Bookmark this page before you go on."),
+    "saved": later("Saved. Calendar apps will show the change when they next refresh."),
+    "imported": later(
+        "The dates are imported. Calendar apps will show them when they next refresh."
+    ),
+    "replaced": later("The old address has stopped working. Subscribe again with the new one."),
 }
-_NO_READINGS = (
+_NO_READINGS = later(
     "The Hindu dates are left out, because too much is being worked out just now."
     " Open this page again in a minute to see them."
 )
@@ -102,6 +105,7 @@ def act(token: str) -> ResponseReturnValue:
             return _ACTIONS[action](subscription, form)
     except (ConflictError, StoreError, *REFUSALS) as error:
         status, problem = failures.explain(error)
+        problem = complaints.of_failure(error, status, problem)
     form.values |= option_values(request.form) if action == "options" else {}
     return _render(subscription, problem=problem, forms={f"{action}_form": form}), status
 
@@ -134,7 +138,7 @@ def _remove_date(subscription: Subscription, form: Form) -> ResponseReturnValue:
         raise ConflictError
     dates = [one for one in feed.dates if one is not removed]
     saved = services().store.save(subscription, next_edition(feed, dates=dates))
-    notice = "The date has been removed. If that was a slip, it is still in the form below."
+    notice = later("The date has been removed. If that was a slip, it is still in the form below.")
     undo = family_form.filled(replace(removed, key=""), feed.options)
     return _render(saved, [notice], forms={"date_form": undo})
 
@@ -209,7 +213,7 @@ def _render(
         previewed=previewed or (None, None),
         questions=family_form.LABELS,
         goes_by_star=family_form.goes_by_star(options),
-        notices=[notice for notice in (*notices, *options.notes()) if notice],
+        notices=[notice for notice in (*notices, *complaints.notes(options)) if notice],
         problem=problem,
         **blank | (forms or {}),
     )

@@ -10,27 +10,28 @@ from feedgen.feed import Feed
 from feedgen.options import Options
 from feedgen.places.place import Place
 from server.pages.forms import Form
+from server.pages.wording import later
 from server.store.document import pinned
 
 LABELS = {
-    "by": {"star": "The star (naal)", "tithi": "The tithi"},
+    "by": {"star": later("The star (naal)"), "tithi": later("The tithi")},
     "part": {
-        "": "In the afternoon, as most do",
-        "aparahna": "In the afternoon; never mention the midday date",
-        "madhyahna": "At midday (ekoddishta), as in Mithila",
+        "": later("In the afternoon, as most do"),
+        "aparahna": later("In the afternoon; never mention the midday date"),
+        "madhyahna": later("At midday (ekoddishta), as in Mithila"),
     },
     "circumstance": {
-        "": "None of these",
-        "sumangali": "She died before her husband, who is living",
-        "violent": "It was an accident or a violent death",
-        "ascetic": "They had taken sannyasa",
+        "": later("None of these"),
+        "sumangali": later("She died before her husband, who is living"),
+        "violent": later("It was an accident or a violent death"),
+        "ascetic": later("They had taken sannyasa"),
     },
     "rites": {
-        "annual": "The day itself, each year",
-        "first-year": "The first year: days 10 to 13 and the monthly rites",
-        "pitru-paksha": "Their day in Pitru Paksha (Mahalaya)",
-        "milestones": "The 60th and 70th birthdays, and the 1,000th full moon",
-        "chandrashtama": "Chandrashtama days, every month",
+        "annual": later("The day itself, each year"),
+        "first-year": later("The first year: days 10 to 13 and the monthly rites"),
+        "pitru-paksha": later("Their day in Pitru Paksha (Mahalaya)"),
+        "milestones": later("The 60th and 70th birthdays, and the 1,000th full moon"),
+        "chandrashtama": later("Chandrashtama days, every month"),
     },
 }
 

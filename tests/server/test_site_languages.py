@@ -106,3 +106,14 @@ def test_the_address_overrules_the_browser_and_the_switch_keeps_the_page(client)
 def test_a_released_address_gives_its_own_feed_whatever_the_browser_prefers(client):
     html = client.get("/?place=Pune", headers={"Accept-Language": "ta"}).text
     assert '<html lang="ta"' in html and "lang=" not in re.search('"webcal:[^"]*"', html)[0]
+
+
+def test_a_familys_own_pages_have_no_english_but_proper_names(client):
+    options = {"lat": 13, "lon": 80, "name": "சென்னை", "lang": "ta"}
+    dates = [{"name": "அம்மா", "kind": "birthday", "masa": 1, "tithi": 5}]
+    made = client.post("/api/v1/subscriptions", json={"options": options, "dates": dates}).json
+    tamil = {"Accept-Language": "ta"}
+    for page in "?done=saved", "/import":
+        assert latin_words(client.get(made["edit_url"] + page, headers=tamil)) == set()
+    stale = client.post(made["edit_url"], data={"action": "delete", "edits": 9}, headers=tamil)
+    assert stale.status_code == 412 and latin_words(stale) == set()
