@@ -49,7 +49,11 @@ def _rows(options: Options, span: Range, sought: str, every: bool) -> list[tuple
     own = upcoming(options, span)
     if sought:
         others = set(_matching(sought, options))
-        own = [event for event in own if event.id in others or sought in _key(event.title)]
+        own = [
+            event
+            for event in own
+            if others & {event.id, *event.aliases} or sought in _key(event.title)
+        ]
     else:
         others = set(catalogue()) if every else records_by_id().keys() & options.exclude
     others -= _selected(options)

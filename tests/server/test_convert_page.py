@@ -21,7 +21,7 @@ def test_the_form_has_every_field_and_unfolds_only_those_in_use(client):
     assert set(FIELDS) <= set(re.findall(r'name="([\w-]+)"', blank))
     assert " open>" not in blank
     page = client.get("/convert?era=onko&year=3&masa=1&tithi=1").text
-    assert re.search(r'<details open>\s*<summary>Older', page)
+    assert re.search(r"<details open>\s*<summary>Older", page)
     assert re.search('id="reign-error"[^>]*>several reigns', page)
 
 
