@@ -2,6 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/pip install --quiet --constraint constraints.txt
 PEER := build/peer/bin/python
+RELEASE := ee6eb3b
 
 .PHONY: install serve test lint revision accuracy bench load
 
@@ -25,7 +26,7 @@ revision: .venv/installed-dev
 accuracy: .venv/installed-dev
 	$(BIN)/python -m tests.accuracy
 
-bench: .venv/installed $(PEER)
+bench: .venv/installed $(PEER) build/release
 	$(BIN)/python -m benchmarks.speed --peer $(PEER) $(PARTS)
 
 load: .venv/installed
@@ -43,3 +44,7 @@ load: .venv/installed
 $(PEER):
 	$(PYTHON) -m venv build/peer
 	build/peer/bin/pip install --quiet drik-panchanga==2.0.0 || { rm -r build/peer; exit 1; }
+
+build/release:
+	mkdir -p $@
+	git archive $(RELEASE) | tar -x -C $@ || { rm -r $@; exit 1; }

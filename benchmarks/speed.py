@@ -11,7 +11,6 @@ from concurrent.futures import ThreadPoolExecutor
 from datetime import date
 from pathlib import Path
 from statistics import median
-from typing import NamedTuple
 
 import click
 
@@ -19,6 +18,8 @@ from benchmarks import population
 from benchmarks.client import GZIP, call, requests_per_second
 from benchmarks.ours import YEAR
 from benchmarks.processes import TITHICAL, Node
+from benchmarks.release import against_release
+from benchmarks.result import Result, in_ms
 from feedgen import rows
 from feedgen.calendars.days import days
 from feedgen.entries.collect import events
@@ -32,18 +33,6 @@ from feedgen.ranges import Range
 _DEPENDENCIES = "import click, icalendar, numpy, platformdirs, pytz, swisseph, tomli, tzdata, tzfpy"
 
 
-class Result(NamedTuple):
-    work: str
-    detail: str
-    figure: float
-    goal: float
-    higher_is_better: bool = True
-
-    @property
-    def met(self) -> bool:
-        return self.figure >= self.goal if self.higher_is_better else self.figure <= self.goal
-
-
 def _timed(work: Callable[..., object], *arguments: object) -> float:
     began = time.perf_counter()
     work(*arguments)
@@ -52,10 +41,6 @@ def _timed(work: Callable[..., object], *arguments: object) -> float:
 
 def _run(*command: str) -> bytes:
     return subprocess.run(command, check=True, capture_output=True).stdout
-
-
-def _ms(ours: float, other: float) -> str:
-    return f"{ours * 1000:.0f} ms against {other * 1000:.0f} ms"
 
 
 def against_peer(peer: str, folder: Path) -> Iterator[Result]:
@@ -67,12 +52,12 @@ def against_peer(peer: str, folder: Path) -> Iterator[Result]:
         (median(run[0] for run in runs), median(time for run in runs for time in run[1:]))
         for runs in (ours, theirs)
     )
-    yield Result("New place, sky computed", _ms(our_warm, their_warm), their_warm / our_warm, 20)
-    yield Result("New process", _ms(our_cold, their_cold), their_cold / our_cold, 5)
+    yield Result("New place, sky computed", in_ms(our_warm, their_warm), their_warm / our_warm, 40)
+    yield Result("New process", in_ms(our_cold, their_cold), their_cold / our_cold, 5)
     with Node(folder / "yearly", workers=1) as node:
         paths = [f"/download/2026.ics?place={town.id}" for town in population.towns(31)]
         http = median([_timed(call, node.port, path, GZIP) for path in paths][1:])
-    yield Result("New place's yearly .ics over HTTP", _ms(http, their_warm), their_warm / http, 5)
+    yield Result("New place's yearly .ics over HTTP", in_ms(http, their_warm), their_warm / http, 5)
 
 
 def against_bare_flask(_: str, folder: Path) -> Iterator[Result]:
@@ -94,7 +79,7 @@ def against_bare_flask(_: str, folder: Path) -> Iterator[Result]:
                     ]
                     ours, theirs = map(median, zip(*rounds, strict=True))
                     detail = f"{ours:.0f} against {theirs:.0f} a second"
-                    yield Result(f"Cached {name} feed, {status}", detail, ours / theirs, 0.7)
+                    yield Result(f"Cached {name} feed, {status}", detail, ours / theirs, 0.85)
 
 
 def ten_times(_: str, folder: Path) -> Iterator[Result]:
@@ -115,12 +100,12 @@ def ten_times(_: str, folder: Path) -> Iterator[Result]:
     years(1800, 1)
     rounds = [(years(first, 5), years(first + 10, 50)) for first in (1900, 1970, 2040)]
     few, many = map(median, zip(*rounds, strict=True))
-    yield Result("50 years against 5", _ms(many, few), many / few, 12, False)
+    yield Result("50 years against 5", in_ms(many, few), many / few, 12, False)
     rounds = [(first_fetch(0, seed), first_fetch(10, seed + 10)) for seed in range(7)]
     none, ten = map(median, zip(*rounds, strict=True))
-    yield Result("A first feed with ten dates against none", _ms(ten, none), ten / none, 2, False)
+    yield Result("A first feed with ten dates against none", in_ms(ten, none), ten / none, 2, False)
     few, many = dates(50, 1), dates(500, 2)
-    yield Result("500 family dates against 50", _ms(many, few), many / few, 12, False)
+    yield Result("500 family dates against 50", in_ms(many, few), many / few, 12, False)
 
     nodes, paths = [], []
     for count in 10_000, 100_000:
@@ -149,7 +134,9 @@ def start_up(_: str, __: Path) -> Iterator[Result]:
         (_timed(_run, *day), _timed(_run, sys.executable, "-c", _DEPENDENCIES)) for _ in range(9)
     ]
     ours, imports = map(median, zip(*rounds, strict=True))
-    yield Result("`tithical day` against its imports", _ms(ours, imports), ours / imports, 3, False)
+    yield Result(
+        "`tithical day` against its imports", in_ms(ours, imports), ours / imports, 3, False
+    )
 
 
 def bulk(_: str, __: Path) -> Iterator[Result]:
@@ -203,6 +190,7 @@ def memory(_: str, folder: Path) -> Iterator[Result]:
 
 _PARTS = {
     "peer": against_peer,
+    "release": against_release,
     "cached": against_bare_flask,
     "scale": ten_times,
     "day": start_up,
@@ -221,7 +209,7 @@ def main(peer: str, parts: tuple[str, ...]) -> None:
                 goal = f"{'≥' if result.higher_is_better else '≤'} {result.goal:g}"
                 verdict = "met" if result.met else "MISSED"
                 click.echo(
-                    f"{result.work:44} {result.figure:7.2f}  {goal:7} {verdict:7}{result.detail}"
+                    f"{result.work:47} {result.figure:7.2f}  {goal:7} {verdict:7}{result.detail}"
                 )
 
 

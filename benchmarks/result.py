@@ -1,0 +1,19 @@
+"""One measurement beside its goal."""
+
+from typing import NamedTuple
+
+
+class Result(NamedTuple):
+    work: str
+    detail: str
+    figure: float
+    goal: float
+    higher_is_better: bool = True
+
+    @property
+    def met(self) -> bool:
+        return self.figure >= self.goal if self.higher_is_better else self.figure <= self.goal
+
+
+def in_ms(ours: float, other: float) -> str:
+    return f"{ours * 1000:.0f} ms against {other * 1000:.0f} ms"
