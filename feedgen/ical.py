@@ -1,15 +1,14 @@
 """Writes iCalendar.
 
-icalendar encodes, escapes and folds each value. Its component objects are not used: they would be
-most of a cold feed's cost.
+icalendar encodes the dates and times. Its components, and its escaping and folding, are not used:
+they would be most of a new feed's cost.
 """
 
 from collections.abc import Callable, Iterable
 from datetime import UTC, date, datetime, timedelta
 from functools import lru_cache
 
-from icalendar import vDate, vDatetime, vDuration, vText
-from icalendar.parser import Contentline
+from icalendar import vDate, vDatetime, vDuration
 
 from feedgen.entries.event import Event
 from feedgen.revision import stamp
@@ -17,7 +16,8 @@ from feedgen.revision import stamp
 Link = Callable[[Event], str]
 """Gives the address of an event's page."""
 
-_LINE_OCTETS = 75
+_LINE_OCTETS = 74
+"""Of a line's own, after the space that continues it."""
 _DAY, _MINUTE = timedelta(1), timedelta(minutes=1)
 # An all-day event's alarm rings at 09:00, so many days ahead.
 _MORNING = timedelta(hours=9)
@@ -29,19 +29,24 @@ _FREE = b"TRANSP:TRANSPARENT\r\nX-MICROSOFT-CDO-BUSYSTATUS:FREE\r\n"
 
 
 def _text(name: str, value: str) -> bytes:
-    # icalendar would turn a backslash and an N into a line break, so escape around backslashes.
-    escaped = b"\\\\".join([vText(piece).to_ical() for piece in value.split("\\")])
-    # Folding is slow, so break after each line of the text first: most then need no more, and
-    # many of the rest have been folded before.
-    lines = (name.encode() + b":" + escaped).replace(b"\\n", b"\\n\n").split(b"\n")
-    folded = [line if len(line) < _LINE_OCTETS else _fold(line) for line in lines if line]
+    escaped = value.replace("\\", "\\\\").replace(";", "\\;").replace(",", "\\,")
+    escaped = escaped.replace("\r\n", "\\n").replace("\n", "\\n").replace("\r", "\\n")
+    # Break after each line of the text first: most then need no folding.
+    lines = f"{name}:{escaped}".replace("\\n", "\\n\n").encode().splitlines()
+    folded = [line if len(line) <= _LINE_OCTETS else _fold(line) for line in lines]
     return b"\r\n ".join(folded) + b"\r\n"
 
 
-@lru_cache(8192)
 def _fold(line: bytes) -> bytes:
-    folded: bytes = Contentline(line).to_ical()
-    return folded
+    pieces = []
+    while len(line) > _LINE_OCTETS:
+        cut = _LINE_OCTETS
+        while line[cut] & 0xC0 == 0x80:  # within a character
+            cut -= 1
+        cut -= line[cut - 1] in b"\\^"  # some apps misread an escape that is split
+        pieces.append(line[:cut])
+        line = line[cut:]
+    return b"\r\n ".join([*pieces, line])
 
 
 _repeated_text = lru_cache(4096)(_text)

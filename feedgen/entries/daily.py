@@ -101,12 +101,12 @@ def details(
 
     def limb(name: str, turns: list[Turn], timed: int) -> tuple[str, str]:
         names = words.lists[name]
-        parts = [
-            words.say("date", "until", name=names[number - 1], time=at(ends))
-            for number, ends in turns[:timed]
-        ]
-        parts += [names[number - 1] for number, _ in turns[timed:]]
-        parts[1:] = [words.say("date", "then", name=part) for part in parts[1:]]
+        parts: list[str] = []
+        for number, ends in turns:
+            part = names[number - 1]
+            if len(parts) < timed:
+                part = words.say("date", "until", name=part, time=at(ends))
+            parts.append(words.say("date", "then", name=part) if parts else part)
         return words.say("label", name), ", ".join(parts)
 
     others = ("nakshatra", day.nakshatras), ("yoga", day.yogas), ("karana", day.karanas)

@@ -49,6 +49,8 @@ class Words:
         self.lang, self.preset = lang, PRESETS[calendar]
         self._tables = language(lang)
         self._digits, self._clock = locales.digits(lang), locales.clock_face(lang, clock)
+        self._in_own_digits = cache(self.number)  # only for phrases, which are few
+        self._month_names: dict[tuple[int, int, bool, bool], str] = {}
         self.full_stop = self.say("rule", "sunrise")[-1]
         spellings = self._tables["in_calendar"]
         own: dict[str, list[str]] = next(
@@ -69,12 +71,12 @@ class Words:
         """A phrase with its blanks filled. Numbers, but not text, take the language's digits."""
         text: str = self._tables[table][key]
         if self._digits:
-            text = self.number(text)
+            text = self._in_own_digits(text)
             values = {k: self.number(v) if isinstance(v, int) else v for k, v in values.items()}
         return text.format_map(values) if values else text
 
     def number(self, figures: int | str) -> str:
-        return str(figures).translate(self._digits)
+        return str(figures).translate(self._digits) if self._digits else str(figures)
 
     def name(self, of: str, number: int) -> str:
         return self.lists[of][number - 1]
@@ -88,6 +90,12 @@ class Words:
 
     def masa_of(self, lunation: Lunation, tithi: int) -> str:
         """A tithi's month in the calendar's scheme."""
+        half = lunation.masa, lunation.signs, lunation.nija, tithi > 15
+        if half not in self._month_names:
+            self._month_names[half] = self._month_name(lunation, tithi)
+        return self._month_names[half]
+
+    def _month_name(self, lunation: Lunation, tithi: int) -> str:
         scheme = self.preset.months
         name = self.masa(lunation.masas_of(tithi, scheme), lunation.adhika)
         nija = lunation.is_nija(tithi, scheme) and self.preset.masa_names == "masa"

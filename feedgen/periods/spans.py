@@ -51,7 +51,7 @@ def hindu_days(horizon: Horizon, moments: Floats) -> Integers:
 
 def membership(rows: Sequence[Iterable[int]], count: int) -> Flags:
     """For each row, whether it holds each number from 1 to `count`."""
-    return np.array([np.isin(np.arange(1, count + 1), list(row)) for row in rows])
+    return np.array([[number in row for number in range(1, count + 1)] for row in map(set, rows)])
 
 
 def parts_of(limb: Limb, horizon: Horizon, days: range) -> Spans:
