@@ -100,7 +100,7 @@ def other_calendars():
     results = by_best_school(kept_days("regional"), ("drik", "vakya"))
     yield Score("Tamil, Kerala and Puri pages, with Vakya allowed", results, 0.9, RULES)
     what = "mypanchang.com, commercial lists and temples abroad"
-    yield Score(what, outcomes(kept_days("other")), 0.88)
+    yield Score(what, outcomes(kept_days("other")), 0.88, "a few minor rules")
 
 
 def fast_on(row, **options):
