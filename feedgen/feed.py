@@ -2,19 +2,20 @@
 
 import hashlib
 from collections.abc import Iterable, Sequence
-from dataclasses import astuple, dataclass, replace
+from dataclasses import astuple, dataclass
 from datetime import date, timedelta
 from functools import partial
 from itertools import dropwhile
 
 from feedgen import ical
 from feedgen.community.events import CommunityEvent
-from feedgen.entries.collect import OwnDate, events, events_of_period
+from feedgen.entries.collect import OwnDate, events, events_of_period, order, own_events
 from feedgen.entries.event import Event
 from feedgen.entries.periods import label
 from feedgen.family.dates import FamilyDate
 from feedgen.names.words import Words
 from feedgen.options import PERIOD_KINDS, Options
+from feedgen.parts import TownParts
 from feedgen.ranges import Range, months_around
 from feedgen.revision import REVISION
 from feedgen.runs import Run, lengthen, reserve
@@ -68,8 +69,9 @@ class Feed:
         """The feed with these events, from a range that begins on `first`."""
         return self._calendar(list(map(self._writer(link=self.link), found)), first)
 
-    def rolling(self, today: date) -> bytes:
-        texts, notices = self._fitted(today)
+    def rolling(self, today: date, parts: TownParts | None = None) -> bytes:
+        """Parts kept from any feed with these options spare work, and are brought up to date."""
+        texts, notices = self._fitted(today, parts or TownParts())
         texts += map(self._notice_writer(today), notices)
         limits = [notice.brief for notice in notices if notice.brief]
         return self._calendar(texts, today.replace(day=1), limits)
@@ -82,22 +84,25 @@ class Feed:
             whole = sum(len(write(one)) * (13 if one.kind == "tithi" else 36) for one in sample)
             if whole < MAX_BYTES * _SURELY_FITS and not self.own_dates:
                 return []
-        return self._fitted(today)[1]
+        return self._fitted(today, TownParts())[1]
 
-    def _fitted(self, today: date) -> tuple[list[bytes], list[Event]]:
+    def _fitted(self, today: date, parts: TownParts) -> tuple[list[bytes], list[Event]]:
         """The rolling feed's events as written, and notices of what did not fit."""
         whole = next(ever_shorter(today))
         # Apps take a fuller description only if SEQUENCE has risen, so a short one bears less.
         write, write_short = self._writer(link=self.link), self._writer(-1)
 
-        def written(event: Event, detail: Detail) -> bytes:
-            if detail is Detail.FULL:
-                return write(event)
-            reason = event.brief if detail is Detail.BRIEF else ""
-            return write_short(event._replace(about="", reason=reason))
+        drafts = parts.covering(self.options, whole)
+        drafts += map(ical.draft, own_events(self.options, whole.other, self.own_dates))
+        drafts.sort(key=lambda draft: order(draft.event))
+        found = [draft.event for draft in drafts]
 
-        others = replace(self.options, exclude=self.options.exclude.union(PERIOD_KINDS))
-        found = list(events(others, whole.other, self.own_dates, whole.daily))
+        def written(index: int, detail: Detail) -> bytes:
+            if detail is Detail.FULL:
+                return write.finish(drafts[index])
+            brief = found[index].brief if detail is Detail.BRIEF else ""
+            return write_short.finish(drafts[index].saying(brief))
+
         runs, windows = self._runs(today, whole), ever_shorter(today)
         room = MAX_BYTES - _ROOM_FOR_HEAD_AND_NOTICE - _ROOM_FOR_A_RUNS_NAME * len(runs)
         if runs:  # they may take whatever the other events can spare and still keep their year

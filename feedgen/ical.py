@@ -4,9 +4,11 @@ icalendar encodes the dates and times. Its components, and its escaping and fold
 they would be most of a new feed's cost.
 """
 
+import re
 from collections.abc import Callable, Iterable
 from datetime import UTC, date, datetime, timedelta
 from functools import lru_cache
+from typing import NamedTuple
 
 from icalendar import vDate, vDatetime, vDuration
 
@@ -14,10 +16,11 @@ from feedgen.entries.event import Event
 from feedgen.revision import stamp
 
 Link = Callable[[Event], str]
-"""Gives the address of an event's page."""
+"""Gives the address of an event's page, from its id and date."""
 
 _LINE_OCTETS = 74
 """Of a line's own, after the space that continues it."""
+_NEEDS_NO_CARE = re.compile(r"[-@a-z0-9]{,70}")
 _DAY, _MINUTE = timedelta(1), timedelta(minutes=1)
 # An all-day event's alarm rings at 09:00, so many days ahead.
 _MORNING = timedelta(hours=9)
@@ -80,6 +83,47 @@ def calendar(name: str, about: str, zone: str, events: Iterable[bytes]) -> bytes
     )
 
 
+class Draft(NamedTuple):
+    """An event's lines that are the same in any feed: all but its UID, revision and link."""
+
+    event: Event
+    heading: bytes
+    description: bytes
+    closing: bytes
+
+    def saying(self, description: str) -> "Draft":
+        return self._replace(description=_description(description))
+
+
+def draft(event: Event) -> Draft:
+    if event.timed and event.starts and event.ends:
+        when = b"DTSTART:%b\r\nDTEND:%b\r\n" % tuple(
+            map(_utc, _to_the_minute(event.starts, event.ends))
+        )
+    else:
+        last = event.last_date or event.date
+        last = last if last - event.date <= _LONGEST_BAR else event.date
+        days = _date(event.date), _date(last + _DAY)
+        when = b"DTSTART;VALUE=DATE:%b\r\nDTEND;VALUE=DATE:%b\r\n" % days
+    return Draft(
+        event,
+        when + _repeated_text("SUMMARY", _MARKS.get(event.kind, "") + event.title),
+        _description(event.description),
+        _repeated_text("CATEGORIES", event.kind)
+        + _repeated_text("X-TITHICAL-ID", event.id)
+        + _FREE
+        + (_alarm(event) if event.remind else b""),
+    )
+
+
+def _description(text: str) -> bytes:
+    return _text("DESCRIPTION", text) if text else b""
+
+
+def _uid(uid: str) -> bytes:
+    return f"UID:{uid}\r\n".encode() if _NEEDS_NO_CARE.fullmatch(uid) else _text("UID", uid)
+
+
 class EventWriter:
     """Writes the events of one feed at one revision."""
 
@@ -93,34 +137,22 @@ class EventWriter:
         )
 
     def __call__(self, event: Event) -> bytes:
-        if event.timed and event.starts and event.ends:
-            when = b"DTSTART:%b\r\nDTEND:%b\r\n" % tuple(
-                map(_utc, _to_the_minute(event.starts, event.ends))
-            )
-        else:
-            last = event.last_date or event.date
-            last = last if last - event.date <= _LONGEST_BAR else event.date
-            days = _date(event.date), _date(last + _DAY)
-            when = b"DTSTART;VALUE=DATE:%b\r\nDTEND;VALUE=DATE:%b\r\n" % days
+        return self.finish(draft(event))
+
+    def finish(self, lines: Draft) -> bytes:
+        event = lines.event
         return b"".join(
             [
                 b"BEGIN:VEVENT\r\n",
-                _text("UID", f"{event.id}-{event.key}-{self._namespace}@tithical"),
+                _uid(f"{event.id}-{event.key}-{self._namespace}@tithical"),
                 self._revision,
-                when,
-                _repeated_text("SUMMARY", _MARKS.get(event.kind, "") + event.title),
-                _text("DESCRIPTION", event.description) if event.description else b"",
-                self._url(event),
-                _repeated_text("CATEGORIES", event.kind),
-                _repeated_text("X-TITHICAL-ID", event.id),
-                _FREE,
-                _alarm(event) if event.remind else b"",
+                lines.heading,
+                lines.description,
+                _fold(f"URL:{self._link(event)}".encode()) + b"\r\n" if self._link else b"",
+                lines.closing,
                 b"END:VEVENT\r\n",
             ]
         )
-
-    def _url(self, event: Event) -> bytes:
-        return _fold(f"URL:{self._link(event)}".encode()) + b"\r\n" if self._link else b""
 
 
 def _to_the_minute(starts: datetime, ends: datetime) -> tuple[datetime, datetime]:

@@ -69,9 +69,9 @@ def fit(
     events: Iterable[Event],
     windows: Iterable[Window],
     room: int,
-    write: Callable[[Event, Detail], bytes],
+    write: Callable[[int, Detail], bytes],
 ) -> tuple[Window, list[bytes]]:
-    """The first of the windows whose events fit, and those events as written."""
+    """The first of the windows whose events fit, and those events as written, each by its index."""
     kept = dict(enumerate(events))
     written: dict[tuple[int, Detail], bytes] = {}
     for window in windows:
@@ -80,7 +80,7 @@ def fit(
         for index, event in kept.items():
             version = index, window.detail(event)
             if version not in written:
-                written[version] = write(event, version[1])
+                written[version] = write(*version)
             texts.append(written[version])
         size = sum(map(len, texts))
         if size <= room:

@@ -24,7 +24,7 @@ SECURITY_HEADERS = (
     ("Content-Security-Policy", "default-src 'none'; frame-ancestors 'none'"),
 )
 
-_RELEASE = f"{version('tithical')}/{REVISION}"
+RELEASE = f"{version('tithical')}/{REVISION}"
 
 
 def digest(*parts: object) -> str:
@@ -37,8 +37,14 @@ def identity(options: Options) -> str:
     return digest(astuple(options.place), options.choices(), *filter(None, reading))
 
 
+def town_identity(options: Options) -> str:
+    """Names a town's shared parts. What the place is called changes none of its events."""
+    place = options.place
+    return digest(place.lat, place.lon, place.tz, options.choices())
+
+
 def wanted(slot: str, build: Callable[[], bytes], edition: str = "", cost: int = 1) -> Wanted:
-    etag = hashlib.sha256(f"{slot}/{edition}/{_RELEASE}".encode()).hexdigest()[:32]
+    etag = hashlib.sha256(f"{slot}/{edition}/{RELEASE}".encode()).hexdigest()[:32]
     return Wanted(slot, etag, build, cost)
 
 

@@ -14,7 +14,17 @@ from feedgen.options import parse
 from feedgen.ranges import parse_range
 from server.cache.bodies import Wanted, record_stale
 from server.cache.last_good import RevokedError, is_public, slot_of
-from server.delivery import Headers, deliver, digest, encoding_asked, identity, respond, wanted
+from server.delivery import (
+    RELEASE,
+    Headers,
+    deliver,
+    digest,
+    encoding_asked,
+    identity,
+    respond,
+    town_identity,
+    wanted,
+)
 from server.links import file_name, with_event_links
 from server.query import option_values
 from server.services import Services, services
@@ -49,8 +59,13 @@ def _version(shared: Services, feed_hash: str) -> Version:
 
 def _rolling(shared: Services, slot: str, feed: Callable[[], Feed], cost: int) -> Wanted:
     today, site = shared.now().date(), shared.settings.base_url
-    edition = f"{today.year}-{today.month}{site}"
-    return wanted(slot, lambda: with_event_links(feed(), site).rolling(today), edition, cost)
+
+    def build() -> bytes:
+        linked = with_event_links(feed(), site)
+        with shared.bodies.towns.parts(town_identity(linked.options), RELEASE) as parts:
+            return linked.rolling(today, parts)
+
+    return wanted(slot, build, f"{today.year}-{today.month}{site}", cost)
 
 
 def public_wanted(shared: Services, environ: WSGIEnvironment) -> Wanted:

@@ -34,10 +34,52 @@ def events(
     options: Options, span: Range, dates: Sequence[OwnDate] = (), daily: Range | None = None
 ) -> Iterator[Event]:
     """The events that begin in a range, in order; the daily kinds only within `daily`, if given."""
-    lead = timedelta(max([bool(options.remind), *(one.remind for one in dates)]))
+
+    def source(almanac: Almanac, part: Range) -> Iterable[Event]:
+        days = almanac.days(*part)
+        every_day = (
+            almanac.days(max(part.first, daily.first), min(part.last, daily.last))
+            if daily
+            else days
+        )
+        return (
+            *_of_every_day(almanac, every_day, options),
+            *_of_some_days(almanac, days, options),
+            *_own(almanac, part, options, dates),
+        )
+
+    return _gathered(options, span, _lead(options, dates), source)
+
+
+def everyday_events(options: Options, span: Range) -> Iterator[Event]:
+    """The daily kinds alone, with their reminders."""
     return _gathered(
-        options, span, lead, lambda almanac, part: _in_year(almanac, options, part, dates, daily)
+        options,
+        span,
+        _lead(options),
+        lambda almanac, part: daily_events(almanac, almanac.days(*part), options),
     )
+
+
+def occasional_events(options: Options, span: Range) -> Iterator[Event]:
+    """All but the daily kinds and the periods."""
+    return _gathered(
+        options,
+        span,
+        _lead(options),
+        lambda almanac, part: _of_some_days(almanac, almanac.days(*part), options),
+    )
+
+
+def own_events(options: Options, span: Range, dates: Sequence[OwnDate]) -> Iterator[Event]:
+    """A family's or community's alone."""
+    if dates:
+        yield from _gathered(
+            options,
+            span,
+            _lead(options, dates),
+            lambda almanac, part: _own(almanac, part, options, dates),
+        )
 
 
 def events_of_period(options: Options, kind: str, span: Range) -> Iterator[Event]:
@@ -48,6 +90,16 @@ def events_of_period(options: Options, kind: str, span: Range) -> Iterator[Event
         timedelta(kind in options.remind),
         lambda almanac, part: period_events(almanac, almanac.days(*part), [kind], options.words),
     )
+
+
+def order(event: Event) -> tuple[date, int, str, str]:
+    """Where an event stands in a feed."""
+    return event.date, _RANK[event.kind], event.id, event.key
+
+
+def _lead(options: Options, dates: Sequence[OwnDate] = ()) -> timedelta:
+    """How long before its event the earliest reminder comes."""
+    return timedelta(max([bool(options.remind), *(one.remind for one in dates)]))
 
 
 def _gathered(
@@ -68,7 +120,7 @@ def _gathered(
             )
         ]
         found += [_reminder(event, options) for event in found if event.remind]
-        found.sort(key=lambda event: (event.date, _RANK[event.kind], event.id, event.key))
+        found.sort(key=order)
         yield from (event for event in found if part.holds(event.date))
 
 
@@ -78,31 +130,27 @@ def upcoming(options: Options, span: Range, dates: Sequence[OwnDate] = ()) -> li
     return [event for event in events(options, span, dates, never) if event.kind != REMINDER]
 
 
-def _in_year(
-    almanac: Almanac,
-    options: Options,
-    span: Range,
-    dates: Sequence[OwnDate],
-    daily: Range | None,
-) -> Iterable[Event]:
-    days = almanac.days(*span)
-    every_day = (
-        almanac.days(max(span.first, daily.first), min(span.last, daily.last)) if daily else days
-    )
-    words, observed = options.words, observed_events(almanac, days, options)
-    community = [one for one in dates if isinstance(one, CommunityEvent)]
+def _of_every_day(almanac: Almanac, days: range, options: Options) -> Iterator[Event]:
+    yield from daily_events(almanac, days, options)
+    yield from period_events(almanac, days, options.kinds.intersection(PERIOD_KINDS), options.words)
+
+
+def _of_some_days(almanac: Almanac, days: range, options: Options) -> Iterator[Event]:
+    yield from planning_events(almanac, days, options)
+    for event in observed_events(almanac, days, options):
+        yield with_punya_kala(event, almanac, options.words)
+    yield from month_events(almanac, days, options)
+    yield from eclipse_events(almanac, days, options)
+    yield from tarpanam_events(almanac, days, options)
+
+
+def _own(
+    almanac: Almanac, span: Range, options: Options, dates: Sequence[OwnDate]
+) -> Iterator[Event]:
     family = [one for one in dates if isinstance(one, FamilyDate)]
-    return (
-        *daily_events(almanac, every_day, options),
-        *period_events(almanac, every_day, options.kinds.intersection(PERIOD_KINDS), words),
-        *planning_events(almanac, days, options),
-        *(with_punya_kala(event, almanac, words) for event in observed),
-        *month_events(almanac, days, options),
-        *eclipse_events(almanac, days, options),
-        *tarpanam_events(almanac, days, options),
-        *family_events(almanac, days, options, family),
-        *community_events(almanac, span, words, community),
-    )
+    community = [one for one in dates if isinstance(one, CommunityEvent)]
+    yield from family_events(almanac, almanac.days(*span), options, family)
+    yield from community_events(almanac, span, options.words, community)
 
 
 def _reminder(event: Event, options: Options) -> Event:

@@ -20,7 +20,8 @@ _DOUBT_AT_RISING = 5 * MINUTE
 def eclipse_events(almanac: Almanac, days: range, options: Options) -> Iterator[Event]:
     bodies = [body for body in ("solar", "lunar") if options.wants("eclipse", f"{body}-eclipse")]
     words = options.words
-    for eclipse in visible_eclipses(almanac.place, almanac.year) if bodies else ():
+    around = Span(almanac.horizon.sunrise[days.start - 2], almanac.horizon.sunrise[days.stop + 2])
+    for eclipse in visible_eclipses(almanac.place, almanac.year, around) if bodies else ():
         day = almanac.horizon.civil_day(eclipse.span.start)
         if day not in days or eclipse.body not in bodies:
             continue

@@ -39,12 +39,14 @@ class Eclipse(NamedTuple):
         return next(iter(self.phases.values()))
 
 
-def visible_eclipses(place: Place, year: int) -> list[Eclipse]:
-    """Those of a year and the few days around it."""
-    sky = ephemeris(year)
+def visible_eclipses(place: Place, year: int, within: Span | None = None) -> list[Eclipse]:
+    """Those of a year and the few days around it; or only those in a part of that time."""
+    sky, within = ephemeris(year), within or Span(-np.inf, np.inf)
     tithi = timeline("drik", "sayana", year).tithi
-    local = [("lunar", sky.moon, *eclipse) for eclipse in _lunar_eclipses(year)]
-    local += [("solar", sky.sun, *_solar_phases(place, year, new)) for new in _nodal_moons(year)]
+    lunar = (eclipse for eclipse in _lunar_eclipses(year) if within.holds(eclipse[0]))
+    new_moons = filter(within.holds, _nodal_moons(year))
+    local = [("lunar", sky.moon, *eclipse) for eclipse in lunar]
+    local += [("solar", sky.sun, *_solar_phases(place, year, new)) for new in new_moons]
     found = []
     for body, track, greatest, phases in local:
         if not phases:

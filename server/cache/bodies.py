@@ -13,6 +13,7 @@ from werkzeug.exceptions import TooManyRequests
 
 from server import metrics
 from server.cache.shelves import Shelf
+from server.cache.towns import Towns
 from server.logs import log
 from server.store.database import StoreError
 from server.work.turns import BusyError
@@ -51,19 +52,32 @@ def record_stale(error: Exception) -> None:
 
 
 class Copy(NamedTuple):
+    """A body in one encoding or both. One that it lacks is empty, and is made when asked for."""
+
     etag: str
     gzipped: bytes
     brotlied: bytes
 
+    @classmethod
+    def of(cls, etag: str, plain: bytes, encoding: str) -> "Copy":
+        if encoding == "br":
+            return cls(etag, b"", brotli.compress(plain, quality=4))
+        return cls(etag, gzip.compress(plain, 5, mtime=0), b"")
+
     def body(self, encoding: str) -> bytes:
-        if encoding:
-            return self.brotlied if encoding == "br" else self.gzipped
-        return gzip.decompress(self.gzipped)
+        if not encoding:
+            plain: bytes = (
+                gzip.decompress(self.gzipped) if self.gzipped else brotli.decompress(self.brotlied)
+            )
+            return plain
+        held = self.brotlied if encoding == "br" else self.gzipped
+        return held or Copy.of(self.etag, self.body(""), encoding).body(encoding)
 
 
 class Bodies:
     def __init__(self, shelves: list[Shelf], turn: TakeTurn) -> None:
         self._shelves, self._turn = shelves, turn
+        self.towns = Towns(shelves)
         self._memory: LRUCache[tuple[str, str], bytes] = LRUCache(_MEMORY_BYTES, getsizeof=len)
         self._memory_lock = threading.Lock()
 
@@ -74,7 +88,7 @@ class Bodies:
             return wanted.etag, body
         copy = self.stored(wanted.slot, wanted.etag)
         if copy is None or copy.etag != wanted.etag:
-            copy = self._renew(wanted, copy)
+            copy = self._renew(wanted, copy, encoding)
         body = copy.body(encoding)
         if len(body) < _MEMORY_BYTES // 8:
             with self._memory_lock:
@@ -99,18 +113,18 @@ class Bodies:
                     break
         return copy
 
-    def _renew(self, wanted: Wanted, old: Copy | None) -> Copy:
+    def _renew(self, wanted: Wanted, old: Copy | None, encoding: str) -> Copy:
         try:
             # When every feed goes stale at once, nobody who has an old copy waits in line.
             with self._turn(wanted.cost, wanted.etag, wait=old is None):
-                return self._compute_once(wanted)
+                return self._compute_once(wanted, encoding)
         except Exception as error:
             if old is None:
                 raise
             record_stale(error)
             return old
 
-    def _compute_once(self, wanted: Wanted) -> Copy:
+    def _compute_once(self, wanted: Wanted, encoding: str) -> Copy:
         slot = wanted.slot
         with ExitStack() as held:
             for shelf in self._shelves:
@@ -118,10 +132,9 @@ class Bodies:
             copy = self.stored(slot, wanted.etag)
             if copy and copy.etag == wanted.etag:
                 return copy
-            body = wanted.build()
+            copy = Copy.of(wanted.etag, wanted.build(), encoding)
             metrics.COMPUTED.inc()
-            gzipped, brotlied = gzip.compress(body, 5, mtime=0), brotli.compress(body, quality=4)
-            entry = _HEAD.pack(wanted.etag.encode(), len(gzipped)) + gzipped + brotlied
+            entry = _HEAD.pack(copy.etag.encode(), len(copy.gzipped)) + copy.gzipped + copy.brotlied
             for shelf in self._shelves:
                 shelf.put(slot, entry)
-            return Copy(wanted.etag, gzipped, brotlied)
+            return copy
