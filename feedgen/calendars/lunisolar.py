@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from feedgen.moments import Span
-from feedgen.sky.ephemeris import YEARS_KEPT
+from feedgen.sky.ephemeris import TIMELINES_KEPT
 from feedgen.sky.horizon import CLOSE_CALL
 from feedgen.sky.timeline import Timeline, timeline
 
@@ -58,7 +58,7 @@ class Lunation:
         return [month % 12 + 1 for month in self.months] or [self.masa]
 
 
-@lru_cache(YEARS_KEPT)
+@lru_cache(TIMELINES_KEPT)
 def lunations(school: str, ayanamsa: str, kshaya: str, year: int) -> dict[int, Lunation]:
     """The lunations of a year and its margins, by serial."""
     if kshaya == "southern":

@@ -12,8 +12,11 @@ from feedgen.sky.series import REACH, Series
 MARGIN = 102
 """Days of sky kept on either side of a year: a horizon's margin, and a month more."""
 
-YEARS_KEPT = 24
-"""How many years of sky a process remembers."""
+YEARS_KEPT = 32
+"""How many years of sky a process remembers: a feed's four, and two festival pages' eleven."""
+
+TIMELINES_KEPT = 3 * YEARS_KEPT
+"""A year has one for each school and ayanamsa, and a region's almanacs may use three."""
 
 EARTH_RADIUS_KM = 6378.137
 _EARTH_RADII_IN_AN_AU = 149_597_870.7 / EARTH_RADIUS_KM

@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from feedgen.moments import KALI_EPOCH, Floats, Integers, Moment, Span
-from feedgen.sky.ephemeris import MARGIN, YEARS_KEPT, days_around
+from feedgen.sky.ephemeris import MARGIN, TIMELINES_KEPT, days_around
 from feedgen.sky.schools import SCHOOLS, Longitudes
 
 # Mean periods, used only to count whole turns since the Kali epoch.
@@ -120,6 +120,6 @@ class Timeline:
         return self._limb(suns=1, moons=0, count=108)
 
 
-@lru_cache(YEARS_KEPT)
+@lru_cache(TIMELINES_KEPT)
 def timeline(school: str, ayanamsa: str, year: int) -> Timeline:
     return Timeline(SCHOOLS[school].longitudes(year, ayanamsa), year)
