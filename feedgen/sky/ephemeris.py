@@ -16,7 +16,7 @@ YEARS_KEPT = 32
 """How many years of sky a process remembers: a feed's four, and two festival pages' eleven."""
 
 TIMELINES_KEPT = 3 * YEARS_KEPT
-"""A year has one for each school and ayanamsa, and a region's almanacs may use three."""
+"""A year has one for each school and ayanamsa, and a feed may consult three."""
 
 EARTH_RADIUS_KM = 6378.137
 _EARTH_RADII_IN_AN_AU = 149_597_870.7 / EARTH_RADIUS_KM

@@ -2,11 +2,15 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from importlib.metadata import version
 
 import brotli
 
 from feedgen.parts import TownParts
 from server.cache.shelves import Shelf
+
+_LIBRARIES = " ".join(map(version, ("babel", "pyswisseph")))
+"""Parts last for years, so they must not outlive what worded them or gave their sky."""
 
 
 class Towns:
@@ -18,7 +22,7 @@ class Towns:
     @contextmanager
     def parts(self, town: str, release: str) -> Iterator[TownParts]:
         """The parts that this release last wrote, stored again if the block changes them."""
-        key, mark = f"parts-{town}", f"{release}\n".encode()
+        key, mark = f"parts-{town}", f"{release} {_LIBRARIES}\n".encode()
         # The last shelf is the one that most workers write to.
         entries = (shelf.get(key) or b"" for shelf in reversed(self._shelves))
         entry = next((entry for entry in entries if entry.startswith(mark)), None)
