@@ -15,9 +15,11 @@ from feedgen.names.words import Words
 from feedgen.options import FAMILY_KINDS
 from feedgen.ranges import Range, months_around
 from feedgen.text import as_integer
+from server.pages import type_sizes
 from server.pages.builder import today_at
 from server.pages.month import events_by_date, shown_day
 from server.pages.shown import Shown, hour_of
+from server.pages.type_sizes import Line
 from server.pages.visit import visit
 
 blueprint = Blueprint("sheet", __name__)
@@ -51,6 +53,21 @@ class Sheet(NamedTuple):
     months: str
     years: str
     weeks: list[list[Cell | None]]
+
+    def sizes(self) -> tuple[int, list[list[int]]]:
+        return type_sizes.sizes([[_lines(cell) for cell in week] for week in self.weeks])
+
+
+def _lines(cell: Cell | None) -> list[Line]:
+    """With the heights that sheet.css gives them."""
+    if cell is None:
+        return []
+    return [
+        *([Line(cell.opens, 1.5)] if cell.opens else []),
+        *(Line(" ".join(ending), 1.9) for ending in (*cell.tithis, *cell.stars)),
+        *(Line(entry.text, 1.9 if entry.look == "own" else 1.75) for entry in cell.entries),
+        *(Line(entry.time, 1.75) for entry in cell.entries if entry.time),
+    ]
 
 
 def _endings(day: Day, turns: Sequence[Turn], names: Sequence[str], words: Words) -> list[Ending]:

@@ -69,6 +69,21 @@ def test_a_busy_month_keeps_to_one_page_of_either_paper(visit, kovil, scripts):
     assert [pages_of(page.pdf(format=paper)) for paper in ("A4", "Letter")] == [2, 2]
 
 
+def test_without_scripts_every_regions_festivals_keep_to_one_page(visit):
+    query = "place=Delhi&festivals=all&events=all&lang=ml&clock=12&month=2027-10"
+    assert pages_of(visit(f"/print?{query}", java_script_enabled=False).pdf(format="Letter")) == 1
+
+
+def test_one_crowded_day_does_not_shrink_the_others(visit):
+    page = visit("/print?place=Pune&calendar=marathi&festivals=own&month=2027-01")
+    shares = page.locator(".limb").evaluate_all(
+        "lines => lines.map(line => parseFloat(getComputedStyle(line).fontSize)"
+        " / line.closest('.sheet').clientWidth)"
+    )
+    points_across_a4 = 550
+    assert np.median(shares) * points_across_a4 >= 10
+
+
 def test_the_code_follows_the_form_and_its_widget_fits_a_sidebar(visit, temple, kovil):
     maker = visit(f"{kovil['page']}/embedding")
     for view, theme in ("today", "dark"), ("month", "light"), ("events", "dark"):
