@@ -5,7 +5,7 @@ import sys
 
 from babel.messages.extract import extract_from_file
 
-from server.pages import labels
+from server.pages import convert_wording, labels
 from server.pages.wording import catalogue
 from tests.support import ROOT
 
@@ -24,6 +24,7 @@ def _labels(value):
 def english():
     """What templates and views mark, and the forms' choices."""
     sources = {"templates/**/*.html": "jinja2.ext:babel_extract", "server/**/*.py": "python"}
+    sources["feedgen/convert/report.py"] = "python"
     texts = [
         message
         for pattern, method in sources.items()
@@ -33,6 +34,7 @@ def english():
     for name, value in vars(labels).items():
         if name.isupper() and not name.startswith("_") and name not in _PROPER_NAMES:
             texts += _labels(value)
+    texts += convert_wording.NAMES
     return [text for text in dict.fromkeys(texts) if any(map(str.isalpha, text))]
 
 

@@ -7,11 +7,7 @@ from feedgen.rows import Row
 
 Facts = list[tuple[str, str]]
 
-_CYCLES = SIXTY | TWELVE | {"ninety_year": "90 years (Graha-parivritti)"}
-_OTHER_CALENDARS = {name: era.name for name, era in ERAS.items()} | {
-    "hijri-sighted": "Hijri, by the crescent",
-    "mean-year": "By the mean year",
-}
+CYCLES = SIXTY | TWELVE | {"ninety_year": "90 years (Graha-parivritti)"}
 NAMINGS = {
     "present": "Today's rule",
     "brahma": "The Brahma Siddhanta's rule",
@@ -20,58 +16,100 @@ NAMINGS = {
 }
 
 
-def _noted(text: str, note: str) -> str:
-    return f"{text}. {note}" if note else text
+class Wording:
+    """English. The site overrides each method for its other languages."""
+
+    def say(self, phrase: str, /, **values: object) -> str:
+        return phrase.format_map(values)
+
+    def note(self, english: str) -> str:
+        return english
+
+    def calendar(self, name: str) -> str:
+        return name.capitalize()
+
+    def rashi(self, number: int) -> str:
+        return RASHIS.names[number - 1].capitalize()
+
+    def date(self, text: str) -> str:
+        """One that may have a Hijri or Ilahi month, or a year of the twelve."""
+        return text
+
+    def era(self, name: str) -> str:
+        return name
 
 
-def _in_sign(degrees: float) -> str:
+def _noted(text: str, note: str, wording: Wording) -> str:
+    return f"{text}. {wording.note(note)}" if note else text
+
+
+def _in_sign(degrees: float, wording: Wording) -> str:
     sign, minutes = divmod(int(degrees * 60), 30 * 60)
-    return f"{RASHIS.names[sign].capitalize()} {minutes // 60}° {minutes % 60}′"
+    return f"{wording.rashi(sign + 1)} {minutes // 60}° {minutes % 60}′"
 
 
-def sections(day: Row) -> dict[str, Facts]:
+def sections(day: Row, wording: Wording | None = None) -> dict[str, Facts]:
+    wording = wording or Wording()
+    _, onko = wording.say, day["onko"]["note"]
     dates = day["lunisolar"] | day["solar"] | ({"hijri": day["hijri"]} if day["hijri"] else {})
-    eras = [(era["name"], f"{era['year']} {era['counting']}") for era in day["eras"].values()]
+    counted = {"elapsed": _("elapsed"), "current": _("current")}
+    eras = [
+        (wording.era(era["name"]), f"{era['year']} {counted[era['counting']]}")
+        for era in day["eras"].values()
+    ]
+    stars = {
+        "equal": _("Nakshatra, equal"),
+        "garga": _("Nakshatra, garga"),
+        "brahma": _("Nakshatra, brahma"),
+    }
+    ghatikas, palas = day["tithi_ends_ghatikas"].split()[::2]
+    ends = _("{ghatikas} gh {palas} pa", ghatikas=ghatikas, palas=palas)
     notes = {"heliacal": day["jupiter"]["note"]}
     return {
-        "Day": [
-            ("Gregorian", f"{day['weekday']} {day['date']}"),
-            ("Julian", day["julian"]),
-            ("In this calendar", day["text"]),
-            ("Kali day", str(day["kali_day"])),
-            ("Tithi ends", f"{day['tithi_ends_ghatikas']} after sunrise"),
-            *((f"Nakshatra, {system}", star["name"]) for system, star in day["nakshatra"].items()),
+        _("Day"): [
+            (_("Gregorian"), f"{day['weekday']} {day['date']}"),
+            (_("Julian"), day["julian"]),
+            (_("In this calendar"), day["text"]),
+            (_("Kali day"), str(day["kali_day"])),
+            (_("Tithi ends"), _("{time} after sunrise", time=ends)),
+            *((stars[system], star["name"]) for system, star in day["nakshatra"].items()),
         ],
-        "Calendars": [(name.capitalize(), one["text"]) for name, one in dates.items()],
-        "Eras": eras + ([("Onko", day["onko"]["note"])] if day["onko"]["note"] else []),
-        "Cycles": [
-            (_CYCLES[rule], _noted(name, notes.get(rule, "")))
+        _("Calendars"): [
+            (wording.calendar(name), wording.date(one["text"])) for name, one in dates.items()
+        ],
+        _("Eras"): eras + ([(_("Onko"), wording.note(onko))] if onko else []),
+        _("Cycles"): [
+            (_(CYCLES[rule]), _noted(wording.date(name), notes.get(rule, ""), wording))
             for rule, name in day["cycles"].items()
         ],
-        "Older reckonings": _older(day),
+        _("Older reckonings"): _older(day, wording),
     }
 
 
-def _older(day: Row) -> Facts:
-    jupiter, count, karanas = day["jupiter"], day["grahalaghava"], day["karana"]
+def _older(day: Row, wording: Wording) -> Facts:
+    _, jupiter, count, karanas = wording.say, day["jupiter"], day["grahalaghava"], day["karana"]
+    others = {"hijri-sighted": _("Hijri, by the crescent"), "mean-year": _("By the mean year")}
     facts = [
-        (_OTHER_CALENDARS[name], _noted(one["text"], one["note"]))
+        (
+            others.get(name) or wording.era(ERAS[name].name),
+            _noted(wording.date(one["text"]), one["note"], wording),
+        )
         for name, one in day["other_calendars"].items()
     ]
-    facts += [(NAMINGS[naming], one["text"]) for naming, one in day["namings"].items()]
-    for zodiac, label in ("own", "Last sankranti"), ("sayana", "Last sayana sankranti"):
+    facts += [(_(NAMINGS[naming]), one["text"]) for naming, one in day["namings"].items()]
+    for zodiac, label in ("own", _("Last sankranti")), ("sayana", _("Last sayana sankranti")):
         sankranti = day["sankranti"][zodiac]
         facts.append((label, f"{sankranti['name']}, {sankranti['at'][:16].replace('T', ' ')}"))
-    karana = karanas["usual"]
-    if karanas["surya-siddhanta"] != karana:
-        karana += f"; {karanas['surya-siddhanta']} in the Surya Siddhanta's order"
+    karana, swapped = karanas["usual"], karanas["surya-siddhanta"]
+    if swapped != karana:
+        karana += "; " + _("{name} in the Surya Siddhanta's order", name=swapped)
     facts += [
-        ("Karana", karana),
-        ("Jupiter, mean", _in_sign(jupiter["mean"])),
-        ("Jupiter, apparent", _in_sign(jupiter["apparent"])),
-        ("Jupiter's last rising", jupiter["rose"]),
-        ("Julian day number", str(day["julian_day"])),
+        (_("Karana"), karana),
+        (_("Jupiter, mean"), _in_sign(jupiter["mean"], wording)),
+        (_("Jupiter, apparent"), _in_sign(jupiter["apparent"], wording)),
+        (_("Jupiter's last rising"), jupiter["rose"]),
+        (_("Julian day number"), str(day["julian_day"])),
     ]
     if count:
-        facts.append(("Grahalaghava", f"{count['cycles']} cycles and {count['days']} days"))
+        facts.append((_("Grahalaghava"), _("{cycles} cycles and {days} days", **count)))
     return facts

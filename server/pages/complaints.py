@@ -10,7 +10,8 @@ from feedgen.errors import InputError
 from feedgen.moments import FIRST_YEAR, LAST_YEAR
 from feedgen.options import NAMES, Options
 from feedgen.places import suggestions
-from server.pages.wording import _, is_english, later, page_words
+from server.pages import retelling
+from server.pages.wording import _, is_english, later
 
 _DATE_FIELDS = ("date", "day", "month", "year", "julian", "hijri")
 _YEARS = f"{FIRST_YEAR}–{LAST_YEAR}"
@@ -25,21 +26,28 @@ _BY_STATUS = {
 
 
 def of_input(error: InputError) -> str:
-    field = error.field
-    if is_english() or not field:
-        return str(error)
-    typed = request.values.get(field, "")[:60]
+    field, english = error.field or "", str(error)
+    if is_english():
+        return english
+    typed = request.values.get(field, "").strip()[:60]
     if field == "place" and typed and not request.values.get("lat"):
         return _unknown_place(typed)
-    value = f"{field} = {typed}" if typed else field
+    if english.startswith(f"{field} is missing") and field in request.values:
+        return _("Fill this in.")
+    if said := retelling.find(english):
+        return said
+    if not typed and field not in NAMES:
+        return retelling.refused(english)
+    # A form shows the error beside its field; an address has to name it.
+    named = field in NAMES or (field in request.args and request.endpoint != "convert.page")
+    value = " = ".join(filter(None, [field * named, typed]))
     wrong = _("This cannot be used: {value}.", value=value)
-    if field in _DATE_FIELDS and typed:
-        advice = _(
-            "Give a date like {example}, in the years {years}.", example="2027-03-19", years=_YEARS
-        )
-        return f"{wrong} {advice}"
-    # Only the English can say which row of a file is wrong, or which fields disagree.
-    return wrong if field in NAMES else f"{wrong} ({error})"
+    if field not in _DATE_FIELDS:
+        return wrong
+    advice = _(
+        "Give a date like {example}, in the years {years}.", example="2027-03-19", years=_YEARS
+    )
+    return f"{wrong} {advice}"
 
 
 def _unknown_place(typed: str) -> str:
@@ -63,12 +71,9 @@ def of_failure(error: Exception, status: int, english: str) -> str:
 
 
 def notes(options: Options) -> list[str]:
-    if is_english():
-        return options.notes()
-    where, words = f"{options.place.name} ({options.place.tz})", page_words()
-    taken = _(
-        "The place is taken as {place}. Name your own town for exact times.",
-        place=where,
-    )
-    idle = [words.say("feed", "idle_option", option=name) for name in options.idle()]
-    return [taken, *idle] if options.place_notes else idle
+    return [*map(retelling.retold, options.notes())]
+
+
+def on_date(note: str, name: str) -> str:
+    """A note on a family date, which is shown beside its name."""
+    return retelling.retold(note.removeprefix(f"{name}: "))

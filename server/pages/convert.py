@@ -9,6 +9,7 @@ from feedgen.convert.indian import ALL_ERAS
 from feedgen.convert.request import convert
 from feedgen.convert.year_names import SIXTY, TWELVE
 from feedgen.options import CHOICES
+from server.pages import convert_wording, retelling
 from server.pages.forms import Form, typed_options
 from server.pages.visit import read_visit
 from server.pages.wording import later, page_language, page_words
@@ -25,8 +26,7 @@ _CHOICES = {
     "era": {"": later("The calendar's")} | {name: era.name for name, era in ALL_ERAS.items()},
     "naming": {"" if name == "present" else name: text for name, text in report.NAMINGS.items()},
     "zodiac": {"": later("Fixed (nirayana)"), "sayana": later("Moving (sayana)")},
-    "mean-year": {"": later("No")}
-    | {name: name.replace("-", " ").title() for name in fields.CHOICES["mean-year"].values},
+    "mean-year": {"": later("No")} | convert_wording.MEAN_YEARS,
     "hijri-rule": {
         "": later("Tabular"),
         "leap-15": later("Tabular, with leap year 15"),
@@ -68,7 +68,9 @@ def page() -> tuple[str, int]:
         "convert.html",
         form=form,
         result=result,
-        sections=report.sections,
+        sections=lambda day: report.sections(day, convert_wording.page_wording()),
+        found=convert_wording.found,
+        terms=retelling.terms,
         choices=_CHOICES,
         in_use={name for name in fields.FIELDS if form.values[name]} | form.errors.keys(),
         carried_options={name: form.values[name] for name in _CARRIED if form.values.get(name)},

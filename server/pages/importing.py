@@ -17,6 +17,7 @@ from feedgen.family.dates import parse_family_dates
 from feedgen.family.importing.reader import Imported
 from feedgen.feed import Feed
 from server import editing, failures, links, uploads
+from server.pages import complaints
 from server.pages.forms import Form
 from server.services import services
 from server.store.document import next_edition, pinned
@@ -93,7 +94,8 @@ def _rows(feed: Feed, imported: Imported) -> list[dict[str, Any]]:
 
 
 def _refuse(subscription: Subscription, form: Form, error: Exception) -> tuple[str, int]:
-    status, form.errors["file"] = failures.explain(error)
+    status, english = failures.explain(error)
+    form.errors["file"] = complaints.of_failure(error, status, english)
     return _render(subscription, form), status
 
 

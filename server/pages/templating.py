@@ -13,7 +13,7 @@ from feedgen.places import search
 from feedgen.places.place import Place
 from feedgen.text import as_text
 from server import links
-from server.pages import complaints, labels, wording
+from server.pages import complaints, labels, retelling, wording
 from server.pages.devices import device
 from server.pages.switcher import switcher
 from server.services import services
@@ -67,6 +67,7 @@ def set_up(app: Flask) -> None:
         namesakes=namesakes,
         path=links.path,
         qr_code=qr_code,
+        retold=retelling.retold,
         site_words=wording.page_words,
         source_url=source_url,
         switcher=switcher,

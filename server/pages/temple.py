@@ -21,7 +21,7 @@ from server import failures, links
 from server.pages import complaints
 from server.pages.builder import today_at
 from server.pages.forms import Form
-from server.pages.wording import _, is_english, later, page_language
+from server.pages.wording import _, later, page_language
 from server.query import option_values
 from server.services import services
 from server.store.database import StoreError
@@ -96,11 +96,8 @@ def act(token: str) -> ResponseReturnValue:
 
 
 def _complaint(error: InputError, typed: str | None) -> str:
-    if typed is not None and not typed.strip():
-        return _("Fill this in.")
-    if is_english():
-        return str(error)
-    return _("This cannot be used: {value}.", value=(typed or request.form.get("name", ""))[:60])
+    is_blank = typed is not None and not typed.strip()
+    return _("Fill this in.") if is_blank else complaints.of_input(error)
 
 
 def _back_to(subscription: Subscription, query: dict[str, str]) -> ResponseReturnValue:
