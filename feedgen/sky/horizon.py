@@ -86,8 +86,9 @@ class Horizon:
         """The time within which a rule may start and still look a few days either way."""
         return Span(self._days.start + 7, self._days.stop - 7)
 
-    @cached_property
+    @property
     def early_and_late(self) -> tuple["Horizon", "Horizon"]:
+        # Not kept here: they refer to this one, and a cycle is freed too late to bound memory.
         return self.nudged(-CLOSE_CALL), self.nudged(CLOSE_CALL)
 
     def nudged(self, by: float) -> "Horizon":

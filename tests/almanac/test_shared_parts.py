@@ -1,3 +1,4 @@
+import weakref
 from datetime import date
 from unittest import mock
 
@@ -8,7 +9,9 @@ from feedgen.family.dates import parse_family_dates, with_keys
 from feedgen.feed import Feed
 from feedgen.options import parse
 from feedgen.parts import TownParts
+from feedgen.places.place import NEW_DELHI
 from feedgen.ranges import Range
+from feedgen.sky.horizon import Horizon
 from tests.support import ics_events
 
 TODAY = date(2026, 12, 20)
@@ -69,3 +72,11 @@ def test_a_familys_feed_takes_the_towns_parts_and_leaves_nothing_in_them():
     _, towns = made_from(b"", Feed(options), TODAY)
     assert made_from(towns, family, TODAY) == (family.rolling(TODAY), towns)
     assert made_from(b"", family, TODAY)[1] == towns
+
+
+def test_a_horizon_is_freed_without_the_collector_which_a_worker_seldom_runs():
+    horizon = Horizon(NEW_DELHI, 2026, "upper-limb", mean_day=False)
+    assert len(horizon.early_and_late) == 2
+    watched = weakref.ref(horizon)
+    del horizon
+    assert watched() is None
