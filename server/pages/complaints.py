@@ -5,6 +5,7 @@ same field or value.
 """
 
 from flask import g, request
+from werkzeug.exceptions import NotFound
 
 from feedgen.errors import InputError
 from feedgen.moments import FIRST_YEAR, LAST_YEAR
@@ -65,7 +66,7 @@ def of_failure(error: Exception, status: int, english: str) -> str:
         if error.field == "place":
             g.unknown_town = message
         return message
-    if is_english():
+    if is_english() and english != NotFound.description:
         return english
     return _(_BY_STATUS.get(status) or later("Something went wrong. Try again later."))
 

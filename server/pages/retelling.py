@@ -79,6 +79,7 @@ RETOLD: dict[str, tuple[str, ...]] = {
         "that tithi names no day of {_}",
     ),
     later("Tick the box to publish the family dates."): ("tick the box to publish{_}",),
+    later("Type your town."): ("give a town, or lat and lon",),
     later("Fill this in."): ("choose a file first",),
     later("A name or an occasion is missing."): ("name is missing", "kind is missing{_}"),
     # Files

@@ -48,6 +48,10 @@ def test_the_english_that_is_retold_is_still_written_somewhere():
     assert {words for words in longest if words not in written} == set()
 
 
+def test_a_mistyped_address_is_told_in_our_own_words(client):
+    assert "Nothing is at this address" in client.get("/nothing").text
+
+
 def test_a_temples_pages_have_no_english(client, made):
     for path in "{edit}/temple", "{page}", "{page}/print", "/edit", f"/print?{PLACE}":
         page = client.get(path.format_map(made), headers=TAMIL)
