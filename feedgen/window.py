@@ -1,8 +1,10 @@
 """The rolling window, and what a feed gives up to stay within the size that clients accept."""
 
-from collections.abc import Callable, Iterable, Iterator
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date, timedelta
 from enum import IntEnum
+from functools import cache
 from typing import NamedTuple
 
 from feedgen.entries.event import Event
@@ -66,25 +68,30 @@ def of_the_coming_year(today: date) -> list[Window]:
 
 
 def fit(
-    events: Iterable[Event],
+    events: Sequence[Event],
     windows: Iterable[Window],
     room: int,
     write: Callable[[int, Detail], bytes],
 ) -> tuple[Window, list[bytes]]:
-    """The first of the windows whose events fit, and those events as written, each by its index."""
-    kept = dict(enumerate(events))
-    written: dict[tuple[int, Detail], bytes] = {}
-    for window in windows:
-        kept = {index: event for index, event in kept.items() if window.holds(event)}
-        texts = []
-        for index, event in kept.items():
-            version = index, window.detail(event)
-            if version not in written:
-                written[version] = write(*version)
-            texts.append(written[version])
-        size = sum(map(len, texts))
-        if size <= room:
-            break
+    """The first of the windows whose events fit, and those events as written, each by its index.
+
+    No window may hold more than the one before it.
+    """
+    written = cache(write)
+
+    @cache
+    def texts_in(window: Window) -> list[bytes]:
+        held = ((index, event) for index, event in enumerate(events) if window.holds(event))
+        return [written(index, window.detail(event)) for index, event in held]
+
+    def fits(window: Window) -> bool:
+        return sum(map(len, texts_in(window))) <= room
+
+    window, *shorter = windows
+    if shorter and not fits(window):
+        window = shorter[bisect_left(shorter, True, hi=len(shorter) - 1, key=fits)]
+    texts = texts_in(window)
+    size = sum(map(len, texts))
     while size > room:
         size -= len(texts.pop())
     return window, texts

@@ -1,10 +1,11 @@
 import weakref
-from datetime import date
+from datetime import date, timedelta
 from unittest import mock
 
 import pytest
 
 from feedgen import parts
+from feedgen.entries.event import Event
 from feedgen.family.dates import parse_family_dates, with_keys
 from feedgen.feed import Feed
 from feedgen.options import parse
@@ -12,6 +13,7 @@ from feedgen.parts import TownParts
 from feedgen.places.place import NEW_DELHI
 from feedgen.ranges import Range
 from feedgen.sky.horizon import Horizon
+from feedgen.window import Detail, ever_shorter, fit
 from tests.support import ics_events
 
 TODAY = date(2026, 12, 20)
@@ -80,3 +82,18 @@ def test_a_horizon_is_freed_without_the_collector_which_a_worker_seldom_runs():
     watched = weakref.ref(horizon)
     del horizon
     assert watched() is None
+
+
+@pytest.mark.parametrize("room", range(0, 3600, 150))
+def test_the_window_found_is_the_first_that_fits_when_each_is_tried_in_turn(room):
+    events = [
+        Event(date(2025, 12, 1) + timedelta(day), kind, kind, "", "", "")
+        for day in range(0, 1090, 10)
+        for kind in ("tithi", "festival")
+    ]
+    texts = {Detail.FULL: b"f" * 20, Detail.BRIEF: b"b" * 9, Detail.BARE: b"n" * 4}
+    for expected in ever_shorter(TODAY):
+        if sum(len(texts[expected.detail(one)]) for one in filter(expected.holds, events)) <= room:
+            break
+    window, kept = fit(events, ever_shorter(TODAY), room, lambda _, detail: texts[detail])
+    assert window == expected and sum(map(len, kept)) <= room
