@@ -2,6 +2,7 @@
 
 from datetime import date, datetime, timedelta
 from functools import cache
+from itertools import groupby
 
 import numpy as np
 import swisseph as swe
@@ -47,17 +48,22 @@ def delhi_tithis():
 
 
 def delhi_solar_months():
-    outcomes = []
-    for calendar in "tamil", "malayalam", "bengali", "odia":
-        rows = [row for row in reference("delhi-solar-months.csv") if row["calendar"] == calendar]
-        ours = first_days(rows[0]["first_day"], rows[-1]["first_day"], calendar=calendar, **DELHI)
+    rows, outcomes = reference("delhi-solar-months.csv"), []
+
+    def decade_and_calendar(row):
+        """A decade's sky is kept while the four calendars use it."""
+        return row["first_day"][:3], row["calendar"]
+
+    for (_, calendar), group in groupby(sorted(rows, key=decade_and_calendar), decade_and_calendar):
+        own = list(group)
+        ours = first_days(own[0]["first_day"], own[-1]["first_day"], calendar=calendar, **DELHI)
         outcomes += [
             unless(
                 (str(one.date), one.solar_month, one.solar_year)
                 == (row["first_day"], *numbers(row, "rashi year")),
                 "unexplained",
             )
-            for row, one in zip(rows, ours.values(), strict=True)
+            for row, one in zip(own, ours.values(), strict=True)
         ]
     what = "First days of Tamil, Malayalam, Bengali and Odia months there"
     yield Score(what, outcomes, 1, "the ayanamsa; the Odia limit")
