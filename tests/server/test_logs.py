@@ -13,7 +13,7 @@ def logged(caplog):
 
 
 def test_a_failure_is_logged_by_its_kind_and_line_and_not_by_what_it_quotes(client, caplog):
-    def fail(feed, today):
+    def fail(feed, *_):
         return int(feed.options.place.name)
 
     with mock.patch.object(Feed, "rolling", fail):

@@ -35,7 +35,8 @@ def test_the_api_finds_the_town_at_a_point(client):
 def test_the_edit_page_shows_the_note_beside_a_family_date(client):
     date = {"name": "Anu", "kind": "birthday", "date": "1990-05-06", "place": "UK"}
     created = client.post("/api/v1/subscriptions", json={"dates": [date]}).json
-    assert "Anu: United Kingdom is a country" in client.get(created["edit_url"]).text
+    beside = client.get(created["edit_url"]).text.partition("6 May 1990 ·")[2].partition("\n")[0]
+    assert "United Kingdom is a country, so its main town is taken: London" in beside
 
 
 def test_a_corrected_feed_keeps_its_uids_and_says_what_it_took(client):
