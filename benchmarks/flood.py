@@ -12,8 +12,8 @@ from statistics import median
 
 import click
 
-from benchmarks.client import GZIP, call
-from benchmarks.processes import Node
+from tests.http_client import GZIP, call
+from tests.processes import Node
 
 _GREEDY, _OTHER = {"X-Forwarded-For": "192.0.2.1"}, {"X-Forwarded-For": "192.0.2.2"} | GZIP
 _AT_ONCE, _IDLE_ROUNDS, _MOST_ROUNDS = 100, 10, 200

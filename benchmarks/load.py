@@ -16,10 +16,10 @@ from statistics import quantiles
 import click
 
 from benchmarks import population
-from benchmarks.client import GZIP, call
-from benchmarks.processes import NO_LIMITS, Node, Postgres, Redis
 from feedgen.feed import Feed
 from server.store.subscriptions import Subscription
+from tests.http_client import GZIP, call
+from tests.processes import NO_LIMITS, Node, Postgres, Redis
 
 _POLLERS = 8
 _HOLD_AN_ETAG = 0.8

@@ -5,8 +5,8 @@ import sys
 import time
 from datetime import date
 
+from feedgen.calendar_events.collect import events
 from feedgen.calendars.days import days
-from feedgen.entries.collect import events
 from feedgen.options import parse
 from feedgen.ranges import Range
 

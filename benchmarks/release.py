@@ -8,9 +8,9 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from benchmarks import population
-from benchmarks.client import GZIP, call
-from benchmarks.processes import NO_LIMITS, Node
 from benchmarks.result import Result, in_ms
+from tests.http_client import GZIP, call
+from tests.processes import NO_LIMITS, Node
 
 ROOT = Path(__file__).parents[1]
 RELEASE = ROOT / "build" / "release"

@@ -6,8 +6,8 @@ from pathlib import Path
 import click
 from flask import Flask, Response
 
-from server import runner
-from server.scratch import scratch_folder
+from server.process import runner
+from server.process.scratch import scratch_folder
 
 
 def bare(body: Path) -> Flask:

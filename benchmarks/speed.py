@@ -15,19 +15,19 @@ from statistics import median
 import click
 
 from benchmarks import population
-from benchmarks.client import GZIP, call, requests_per_second
 from benchmarks.ours import YEAR
-from benchmarks.processes import TITHICAL, Node
 from benchmarks.release import against_release
 from benchmarks.result import Result, in_ms
 from feedgen import rows
+from feedgen.calendar_events.collect import events
 from feedgen.calendars.days import days
-from feedgen.entries.collect import events
 from feedgen.family.dates import with_keys
 from feedgen.feed import Feed
 from feedgen.options import parse
 from feedgen.places.place import Place
 from feedgen.ranges import Range
+from tests.http_client import GZIP, call, requests_per_second
+from tests.processes import TITHICAL, Node
 
 # What `tithical day` cannot do without.
 _DEPENDENCIES = "import click, icalendar, numpy, platformdirs, pytz, swisseph, tomli, tzdata, tzfpy"

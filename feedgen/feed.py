@@ -8,10 +8,10 @@ from functools import partial
 from itertools import dropwhile
 
 from feedgen import ical
+from feedgen.calendar_events.collect import OwnDate, events, events_of_period, order, own_events
+from feedgen.calendar_events.event import Event
+from feedgen.calendar_events.periods import label
 from feedgen.community.events import CommunityEvent
-from feedgen.entries.collect import OwnDate, events, events_of_period, order, own_events
-from feedgen.entries.event import Event
-from feedgen.entries.periods import label
 from feedgen.family.dates import FamilyDate
 from feedgen.names.words import Words
 from feedgen.options import PERIOD_KINDS, Options

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from icalendar import vDate, vDatetime, vDuration
 
-from feedgen.entries.event import Event
+from feedgen.calendar_events.event import Event
 from feedgen.revision import stamp
 
 Link = Callable[[Event], str]

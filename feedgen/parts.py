@@ -9,8 +9,8 @@ from datetime import date, timedelta
 from functools import partial
 from typing import Self
 
-from feedgen.entries.collect import everyday_events, occasional_events
-from feedgen.entries.event import Event
+from feedgen.calendar_events.collect import everyday_events, occasional_events
+from feedgen.calendar_events.event import Event
 from feedgen.ical import Draft, draft
 from feedgen.options import Options
 from feedgen.ranges import Range

@@ -8,12 +8,12 @@ from typing import Any
 
 import numpy as np
 
+from feedgen.calendar_events import daily
+from feedgen.calendar_events.collect import events
+from feedgen.calendar_events.event import Event
+from feedgen.calendar_events.periods import label, numbered_name
 from feedgen.calendars.almanac import Almanac, almanacs
 from feedgen.calendars.days import Day, days
-from feedgen.entries import daily
-from feedgen.entries.collect import events
-from feedgen.entries.event import Event
-from feedgen.entries.periods import label, numbered_name
 from feedgen.family.dates import FamilyDate
 from feedgen.moments import SECONDS_A_DAY, Floats, instant_of, instants_of
 from feedgen.options import Options

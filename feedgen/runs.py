@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from datetime import date, timedelta
 
-from feedgen.entries.event import Event
+from feedgen.calendar_events.event import Event
 from feedgen.ranges import Range
 
 _DAY = timedelta(1)

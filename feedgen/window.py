@@ -7,7 +7,7 @@ from enum import IntEnum
 from functools import cache
 from typing import NamedTuple
 
-from feedgen.entries.event import Event
+from feedgen.calendar_events.event import Event
 from feedgen.options import DAILY_KINDS
 from feedgen.ranges import Range, months_around
 

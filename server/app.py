@@ -11,11 +11,11 @@ from flask import Flask, Response, request
 from flask.json.provider import DefaultJSONProvider
 from werkzeug.middleware.proxy_fix import ProxyFix
 
-from server import failures, feeds, metrics, operations
-from server.api import almanac, subscriptions
-from server.delivery import SECURITY_HEADERS
-from server.express import express_lane
-from server.logs import log
+from server.api import almanac, operations, subscriptions
+from server.feeds import routes as feeds
+from server.feeds.fast_path import with_fast_path
+from server.monitoring import metrics
+from server.monitoring.logs import log
 from server.pages import (
     about,
     builder,
@@ -37,6 +37,8 @@ from server.pages import (
 )
 from server.services import Clock, Services, end_turn, utc_now
 from server.settings import Settings
+from server.web import failures
+from server.web.delivery import SECURITY_HEADERS
 
 _PAGE_POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self';"
@@ -93,7 +95,7 @@ def create_app(settings: Settings | None = None, now: Clock = utc_now) -> Flask:
     wsgi: WSGIApplication = _entrance(app.wsgi_app, urlsplit(settings.base_url).path)
     if settings.proxies:
         wsgi = ProxyFix(wsgi, x_for=settings.proxies)
-    app.wsgi_app = express_lane(wsgi, services)  # type: ignore[method-assign, assignment]
+    app.wsgi_app = with_fast_path(wsgi, services)  # type: ignore[method-assign, assignment]
     return app
 
 

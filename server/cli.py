@@ -49,13 +49,13 @@ def serve(host: str, port: int, workers: int) -> None:
             "the server runs on Linux and macOS. On Windows, run it in WSL or Docker;"
             " the other commands need no server"
         )
-    from server.scratch import scratch_folder
+    from server.process.scratch import scratch_folder
 
     with scratch_folder() as scratch:
         from feedgen.observances.catalogue import catalogue
         from feedgen.places import index
-        from server import runner
         from server.app import create_app
+        from server.process import runner
         from server.store.database import NewerFormatError, StoreError
 
         with _database() as database:

@@ -8,9 +8,9 @@ from datetime import UTC, datetime
 from flask import current_app, g, request
 from werkzeug.exceptions import NotFound
 
-from server.cache.bodies import Bodies
+from server.cache.backends import open_backends
 from server.cache.last_good import FOLLOW_EVERY, LastGood
-from server.cache.shelves import open_shelves
+from server.cache.responses import ResponseCache
 from server.settings import Settings
 from server.store.database import REQUEST_PATIENCE, Database, StoreError, url_of
 from server.store.subscriptions import Store, Subscription
@@ -28,8 +28,9 @@ class Services:
     def __init__(self, settings: Settings, now: Clock) -> None:
         self.settings, self.now = settings, now
         self.store = Store(Database(url_of(settings), REQUEST_PATIENCE))
-        shelves = open_shelves(settings)
-        self.bodies, self.last_good = Bodies(shelves, self.turn), LastGood(shelves, self.store)
+        backends = open_backends(settings)
+        self.responses = ResponseCache(backends, self.turn)
+        self.last_good = LastGood(backends, self.store)
         self._writes = Throttle("changes", settings.write_limit, settings.redis_url)
         self._computations = Throttle("new calendars", settings.compute_limit, settings.redis_url)
         self._turns = Turns()

@@ -9,14 +9,14 @@ from typing import Any
 import click
 
 from feedgen import rows
+from feedgen.calendar_events import collect, daily
+from feedgen.calendar_events.periods import TIMETABLES, label, rated_name
 from feedgen.calendars.days import Day
 from feedgen.calendars.days import days as days_between
 from feedgen.calendars.old_measures import UNEQUAL_SYSTEMS, in_ghatikas
 from feedgen.cli import flags, output
 from feedgen.convert import report, request
 from feedgen.convert.describe import find_day, unequal
-from feedgen.entries import collect, daily
-from feedgen.entries.periods import TIMETABLES, label, rated_name
 from feedgen.errors import InputError
 from feedgen.feed import Feed
 from feedgen.periods.listing import periods_on

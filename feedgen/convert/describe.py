@@ -3,6 +3,7 @@
 from dataclasses import replace
 from datetime import date
 
+from feedgen.calendar_events import daily
 from feedgen.calendars import cycles, julian, onko
 from feedgen.calendars.almanac import Almanac
 from feedgen.calendars.days import Day, days_in
@@ -15,7 +16,6 @@ from feedgen.convert.era_dates import era_year
 from feedgen.convert.fields import Conventions
 from feedgen.convert.indian import ONKO
 from feedgen.convert.locate import match_on
-from feedgen.entries import daily
 from feedgen.moments import KALI_EPOCH, instant_of, moment_of
 from feedgen.names.words import Words, words_for
 from feedgen.options import Options

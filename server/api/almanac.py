@@ -13,9 +13,9 @@ from feedgen.places import suggestions
 from feedgen.places.place import parse_point
 from feedgen.ranges import Range, parse_range
 from server.api.openapi import specification
-from server.delivery import deliver, digest, identity, wanted
-from server.query import option_values, refuse_typos
 from server.services import services
+from server.web.delivery import deliver, digest, identity, tagged
+from server.web.query import option_values, refuse_typos
 from server.work import costs
 
 blueprint = Blueprint("api", __name__, url_prefix="/api/v1")
@@ -43,7 +43,7 @@ def _listing(rows_of: Callable[[Options, Range], Iterable[rows.Row]], span: Rang
         return json.dumps(list(rows_of(options, span)), ensure_ascii=False).encode()
 
     slot = digest(request.endpoint, identity(options), span)
-    return deliver(wanted(slot, build, cost=costs.of_range(span)), _HEADERS)
+    return deliver(tagged(slot, build, cost=costs.of_range(span)), _HEADERS)
 
 
 def _span_of_days() -> Range:

@@ -8,8 +8,8 @@ from typing import Any
 from flask import Blueprint, Response, jsonify, request
 from werkzeug.exceptions import PreconditionRequired
 
+from feedgen.calendar_events.family import condition, hindu_date
 from feedgen.community.events import is_event, parse_event
-from feedgen.entries.family import condition, hindu_date
 from feedgen.errors import InputError
 from feedgen.family.dates import FamilyDate, parse_family_dates
 from feedgen.family.readings import kept_readings
@@ -18,11 +18,11 @@ from feedgen.options import Finder, Options, parse
 from feedgen.places import search
 from feedgen.rows import place_row
 from feedgen.text import as_flag, as_name, quoted
-from server import editing, links, uploads
-from server.failures import whole_body
 from server.services import services
 from server.store.document import first_edition, next_edition, pinned, with_community
 from server.store.subscriptions import ConflictError, Subscription
+from server.web import editing, links, uploads
+from server.web.failures import whole_body
 from server.work import costs
 
 blueprint = Blueprint("subscriptions", __name__, url_prefix="/api/v1/subscriptions")

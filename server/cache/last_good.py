@@ -1,7 +1,7 @@
 """Which cached body each subscription was last served, for when the database cannot say.
 
 A revoked URL's note is overwritten with a tombstone, and passes to the new URL if there is one.
-Every machine also follows the database's list of revoked feeds, so a shelf that missed the
+Every machine also follows the database's list of revoked feeds, so a backend that missed the
 tombstone gets it once it is back.
 """
 
@@ -10,7 +10,7 @@ import time
 
 from cachetools import TTLCache
 
-from server.cache.shelves import Shelf
+from server.cache.backends import Backend
 from server.store.database import StoreError
 from server.store.subscriptions import PUBLIC_MARK, Store, Version
 
@@ -47,22 +47,22 @@ def _read(note: bytes | None) -> tuple[str, str]:
     return slot, owner
 
 
-def _replace(shelf: Shelf, feed_hash: str, note: bytes, *, erase: bool = True) -> bool:
-    old = shelf.get(_key(feed_hash))
+def _replace(backend: Backend, feed_hash: str, note: bytes, *, erase: bool = True) -> bool:
+    old = backend.get(_key(feed_hash))
     if old == note:
         return True
     slot, _ = _read(old)
     if erase and slot.startswith(_PRIVATE):
-        shelf.delete(slot)
-    if shelf.put(_key(feed_hash), note):
+        backend.delete(slot)
+    if backend.put(_key(feed_hash), note):
         return True
-    shelf.delete(_key(feed_hash))  # a full disk still allows this
+    backend.delete(_key(feed_hash))  # a full disk still allows this
     return False
 
 
 class LastGood:
-    def __init__(self, shelves: list[Shelf], store: Store) -> None:
-        self._shelves, self._store = shelves, store
+    def __init__(self, backends: list[Backend], store: Store) -> None:
+        self._backends, self._store = backends, store
         self._noted: TTLCache[str, Version] = TTLCache(20_000, ttl=3600)
         self._noted_lock = threading.Lock()
 
@@ -72,43 +72,43 @@ class LastGood:
                 return
             self._noted[feed_hash] = version
         note = f"{slot_of(version)} {version.owner}".encode()
-        behind = [shelf for shelf in self._shelves if shelf.get(_key(feed_hash)) != note]
+        behind = [backend for backend in self._backends if backend.get(_key(feed_hash)) != note]
         if behind and not self._write(behind, feed_hash, note):
             with self._noted_lock:
                 self._noted.pop(feed_hash, None)
 
-    def _write(self, shelves: list[Shelf], feed_hash: str, note: bytes) -> bool:
-        for shelf in shelves:
-            _replace(shelf, feed_hash, note)
+    def _write(self, backends: list[Backend], feed_hash: str, note: bytes) -> bool:
+        for backend in backends:
+            _replace(backend, feed_hash, note)
         # A deletion meanwhile must not be undone by the note.
         try:
             if self._store.version(feed_hash) is None:
-                for shelf in self._shelves:
-                    self._bury(shelf, feed_hash)
+                for backend in self._backends:
+                    self._bury(backend, feed_hash)
         except StoreError:
-            for shelf in shelves:
-                shelf.delete(_key(feed_hash))
+            for backend in backends:
+                backend.delete(_key(feed_hash))
             return False
         return True
 
     def slot(self, feed_hash: str) -> str | None:
-        notes = [shelf.get(_key(feed_hash)) for shelf in self._shelves]
+        notes = [backend.get(_key(feed_hash)) for backend in self._backends]
         if _TOMBSTONE in notes:
             raise RevokedError
         return next((_read(note)[0] for note in reversed(notes) if note), None)
 
     def revoke(self, feed_hash: str) -> None:
         """Returns once every running machine will refuse the feed's copy."""
-        reached = [self._bury(shelf, feed_hash) for shelf in self._shelves]
+        reached = [self._bury(backend, feed_hash) for backend in self._backends]
         if self._store.database.is_shared and not any(reached[1:]):
             time.sleep(3 * FOLLOW_EVERY)
 
-    def _bury(self, shelf: Shelf, feed_hash: str) -> bool:
-        note = shelf.get(_key(feed_hash))
-        inherited = note is not None and self._pass_on(shelf, note, feed_hash)
-        return _replace(shelf, feed_hash, _TOMBSTONE, erase=not inherited)
+    def _bury(self, backend: Backend, feed_hash: str) -> bool:
+        note = backend.get(_key(feed_hash))
+        inherited = note is not None and self._pass_on(backend, note, feed_hash)
+        return _replace(backend, feed_hash, _TOMBSTONE, erase=not inherited)
 
-    def _pass_on(self, shelf: Shelf, note: bytes, feed_hash: str) -> bool:
+    def _pass_on(self, backend: Backend, note: bytes, feed_hash: str) -> bool:
         """Whether the subscription lives on under a new URL, which now has the note."""
         _, owner = _read(note)
         try:
@@ -117,14 +117,14 @@ class LastGood:
             return False
         if not heir or heir == feed_hash:
             return False
-        if shelf.get(_key(heir)) is None:
-            self._write([shelf], heir, note)
-        return shelf.get(_key(heir)) == note
+        if backend.get(_key(heir)) is None:
+            self._write([backend], heir, note)
+        return backend.get(_key(heir)) == note
 
     def catch_up(self) -> None:
-        """Buries on each shelf what has been revoked since that shelf last heard."""
-        for shelf in self._shelves:
-            while revoked := self._store.revoked_since(int(shelf.get(_CURSOR) or 0)):
-                buried = [self._bury(shelf, feed_hash) for _, feed_hash in revoked]
-                if not (all(buried) and shelf.put(_CURSOR, b"%d" % revoked[-1][0])):
+        """Buries on each backend what has been revoked since that backend last heard."""
+        for backend in self._backends:
+            while revoked := self._store.revoked_since(int(backend.get(_CURSOR) or 0)):
+                buried = [self._bury(backend, feed_hash) for _, feed_hash in revoked]
+                if not (all(buried) and backend.put(_CURSOR, b"%d" % revoked[-1][0])):
                     break

@@ -5,18 +5,18 @@ from datetime import date, timedelta
 
 from flask import Blueprint, Response, make_response, render_template, request
 
-from feedgen.entries.collect import upcoming
-from feedgen.entries.event import Event
+from feedgen.calendar_events.collect import upcoming
+from feedgen.calendar_events.event import Event
 from feedgen.feed import Feed
 from feedgen.options import DEFAULT_KINDS, KINDS, Options
 from feedgen.ranges import Range
-from server import links
 from server.pages.caching import cached_page
 from server.pages.forms import Form, options_form, read_options
 from server.pages.visit import Visit, visit
 from server.pages.wording import later
-from server.query import option_values
 from server.services import services
+from server.web import links
+from server.web.query import option_values
 
 blueprint = Blueprint("builder", __name__)
 

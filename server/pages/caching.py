@@ -17,12 +17,12 @@ from cachetools import LRUCache
 from flask import Flask, Response, current_app, request
 from werkzeug.exceptions import TooManyRequests
 
-from server.cache.bodies import Copy
-from server.delivery import digest, encoding_asked, identity, respond
+from server.cache.responses import Copy
 from server.pages.devices import device
 from server.pages.visit import Visit
 from server.services import services
 from server.settings import Settings
+from server.web.delivery import digest, encoding_asked, identity, respond
 from server.work.throttle import Throttle, client_at
 from server.work.turns import PLACES, PLACES_A_CLIENT, BusyError
 

@@ -6,10 +6,10 @@ from datetime import UTC, datetime, timedelta
 from itertools import groupby
 from typing import NamedTuple
 
+from feedgen.calendar_events import explain
+from feedgen.calendar_events.periods import label, part_name
 from feedgen.calendars.almanac import Almanac
 from feedgen.calendars.days import Day, Turn
-from feedgen.entries import explain
-from feedgen.entries.periods import label, part_name
 from feedgen.moments import Span, instant_of
 from feedgen.names.words import Words
 from feedgen.observances.occurrences import Occurrence

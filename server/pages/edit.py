@@ -12,17 +12,17 @@ from feedgen.family.dates import FamilyDate, check_count
 from feedgen.feed import Feed
 from feedgen.options import parse
 from feedgen.text import as_integer
-from server import editing, failures, links, uploads
 from server.pages import complaints, family_form
 from server.pages.builder import today_at
 from server.pages.family_outlook import Outlook, outlooks
 from server.pages.forms import Form, options_form, read_options
 from server.pages.wording import later
-from server.query import option_values
 from server.services import services
 from server.store.database import StoreError
 from server.store.document import first_edition, next_edition, pinned
 from server.store.subscriptions import ConflictError, Subscription
+from server.web import editing, failures, links, uploads
+from server.web.query import option_values
 from server.work import costs
 from server.work.turns import REFUSALS
 

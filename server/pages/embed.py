@@ -5,21 +5,21 @@ from typing import Any
 
 from flask import Blueprint, Response, render_template, request
 
+from feedgen.calendar_events.collect import upcoming
 from feedgen.community.events import KIND
 from feedgen.convert.describe import find_day
-from feedgen.entries.collect import upcoming
 from feedgen.feed import Feed
 from feedgen.options import parse
 from feedgen.ranges import Range
 from feedgen.text import Vocabulary
-from server import links
 from server.pages.builder import today_at
 from server.pages.forms import Form, options_form, read_options
 from server.pages.month import events_by_date, month_context
 from server.pages.shown import Shown, headline
 from server.pages.visit import usual_visit
 from server.pages.wording import later, page_language
-from server.query import option_values
+from server.web import links
+from server.web.query import option_values
 
 blueprint = Blueprint("embed", __name__)
 

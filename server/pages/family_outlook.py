@@ -5,14 +5,14 @@ from dataclasses import replace
 from datetime import date, timedelta
 from typing import NamedTuple
 
-from feedgen.entries.collect import events
-from feedgen.entries.event import Event
-from feedgen.entries.family import condition, hindu_date
+from feedgen.calendar_events.collect import events
+from feedgen.calendar_events.event import Event
+from feedgen.calendar_events.family import condition, hindu_date
 from feedgen.family.dates import ANNUAL, FamilyDate
 from feedgen.family.readings import readings_of
 from feedgen.options import Options
 from feedgen.ranges import Range
-from server import editing
+from server.web import editing
 
 _SHOWN = 3
 _IN_A_FEED = timedelta(800)

@@ -8,9 +8,9 @@ from functools import cache
 from flask import Blueprint, Response, render_template, request
 from werkzeug.exceptions import NotFound
 
+from feedgen.calendar_events.collect import upcoming
+from feedgen.calendar_events.event import Event
 from feedgen.calendars.almanac import almanac_for
-from feedgen.entries.collect import upcoming
-from feedgen.entries.event import Event
 from feedgen.moments import LAST_YEAR
 from feedgen.observances.catalogue import Record, catalogue
 from feedgen.observances.occurrences import Observer

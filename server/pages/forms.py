@@ -12,7 +12,7 @@ from feedgen.options import CHOICES, LIST_NAMES, NAMED_KINDS, Finder, Options, p
 from feedgen.places import search
 from feedgen.places.place import Place
 from server.pages.complaints import of_input
-from server.query import option_values
+from server.web.query import option_values
 
 _SETTLED = ("school", "ayanamsa", "ekadashi")
 

@@ -11,17 +11,17 @@ from flask import Blueprint, redirect, render_template, request
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import RequestEntityTooLarge
 
-from feedgen.entries.family import condition, hindu_date
+from feedgen.calendar_events.family import condition, hindu_date
 from feedgen.errors import InputError
 from feedgen.family.dates import parse_family_dates
 from feedgen.family.importing.reader import Imported
 from feedgen.feed import Feed
-from server import editing, failures, links, uploads
 from server.pages import complaints
 from server.pages.forms import Form
 from server.services import services
 from server.store.document import next_edition, pinned
 from server.store.subscriptions import Subscription
+from server.web import editing, failures, links, uploads
 from server.work import costs
 
 blueprint = Blueprint("importing", __name__, url_prefix="/edit/<token>/import")

@@ -10,11 +10,11 @@ from datetime import timedelta
 from flask import Blueprint, Response, make_response, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from server import links
 from server.pages.forms import Form
 from server.pages.wording import _, page_language
 from server.services import services
 from server.store.subscriptions import hash_of
+from server.web import links
 
 blueprint = Blueprint("kept", __name__)
 

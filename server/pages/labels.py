@@ -3,9 +3,9 @@
 The field macros translate a label, so those in public constants need no `later`.
 """
 
+from feedgen.calendar_events.periods import label
 from feedgen.calendars.eras import ERAS
 from feedgen.calendars.presets import PRESETS
-from feedgen.entries.periods import label
 from feedgen.names.words import LANGUAGES, language
 from feedgen.options import NAMED_KINDS
 from feedgen.periods.muhurtas import MUHURTAS

@@ -6,10 +6,10 @@ from typing import Any
 
 from flask import Blueprint, Response, render_template, request
 
+from feedgen.calendar_events import daily
+from feedgen.calendar_events.collect import OwnDate, upcoming
+from feedgen.calendar_events.event import Event
 from feedgen.calendars.days import days
-from feedgen.entries import daily
-from feedgen.entries.collect import OwnDate, upcoming
-from feedgen.entries.event import Event
 from feedgen.errors import InputError
 from feedgen.moments import FIRST_YEAR, LAST_YEAR
 from feedgen.options import Options

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from feedgen.entries.family import condition
+from feedgen.calendar_events.family import condition
 from feedgen.family.dates import FamilyDate, sign_of_star
 from feedgen.family.readings import Reading, kept_readings
 from feedgen.feed import Feed

@@ -6,11 +6,11 @@ from flask import Blueprint, Response, redirect, render_template, request
 from flask.typing import ResponseReturnValue
 
 from feedgen.family.dates import check_count
-from server import editing, links
 from server.pages import embed, sheet, shown
 from server.pages.month import month_context
 from server.pages.revealed import fresh_copy
 from server.services import services
+from server.web import editing, links
 from server.work import costs
 
 blueprint = Blueprint("shared", __name__, url_prefix="/s/<token>")

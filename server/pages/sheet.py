@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from flask import Blueprint, Response, render_template, request
 
+from feedgen.calendar_events import daily
+from feedgen.calendar_events.event import Event
 from feedgen.calendars.days import Day, Turn, days
 from feedgen.community.events import KIND
-from feedgen.entries import daily
-from feedgen.entries.event import Event
 from feedgen.feed import Feed
 from feedgen.names.words import Words
 from feedgen.options import FAMILY_KINDS

@@ -7,11 +7,10 @@ from typing import NamedTuple
 from flask import Response, request
 from werkzeug.exceptions import NotFound
 
-from feedgen.entries.event import Event
+from feedgen.calendar_events.event import Event
 from feedgen.feed import Feed
 from feedgen.names.words import Words
 from feedgen.options import CHOICES
-from server import links
 from server.pages.builder import today_at
 from server.pages.caching import cached_page
 from server.pages.revealed import revealed_options
@@ -19,6 +18,7 @@ from server.pages.visit import Visit
 from server.pages.wording import speak
 from server.services import services
 from server.store.subscriptions import hash_of
+from server.web import links
 from server.work import costs
 
 

@@ -9,11 +9,11 @@ from werkzeug.datastructures import MultiDict
 from feedgen.errors import InputError
 from feedgen.options import CHOICES, NAMES, Options, option_name, parse
 from feedgen.places import search
-from server import links
 from server.pages import guesses, labels
 from server.pages.forms import Form, typed_options
 from server.pages.visit import Visit, proposal, read_visit, usual_visit, without_place
-from server.query import option_values
+from server.web import links
+from server.web.query import option_values
 
 blueprint = Blueprint("switcher", __name__)
 

@@ -6,17 +6,17 @@ import segno
 from flask import Flask, request, url_for
 from markupsafe import Markup
 
-from feedgen.entries import daily
+from feedgen.calendar_events import daily
 from feedgen.names.words import words_for
 from feedgen.options import Options
 from feedgen.places import search
 from feedgen.places.place import Place
 from feedgen.text import as_text
-from server import links
 from server.pages import complaints, labels, retelling, wording
 from server.pages.devices import device
 from server.pages.switcher import switcher
 from server.services import services
+from server.web import links
 
 
 def moon_path(tithi: int) -> str:

@@ -8,25 +8,25 @@ from flask import Blueprint, redirect, render_template, request
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import NotFound
 
+from feedgen.calendar_events.collect import upcoming
 from feedgen.community.days import amanta_masa
 from feedgen.community.events import FIELDS, PARTS, CommunityEvent, parse_event
-from feedgen.entries.collect import upcoming
 from feedgen.errors import InputError
 from feedgen.feed import Feed
 from feedgen.names.words import Words
 from feedgen.options import parse
 from feedgen.ranges import Range
 from feedgen.text import as_name
-from server import failures, links
 from server.pages import complaints
 from server.pages.builder import today_at
 from server.pages.forms import Form
 from server.pages.wording import _, later, page_language
-from server.query import option_values
 from server.services import services
 from server.store.database import StoreError
 from server.store.document import first_edition, next_edition, with_community
 from server.store.subscriptions import ConflictError, Subscription
+from server.web import failures, links
+from server.web.query import option_values
 from server.work.turns import REFUSALS
 
 blueprint = Blueprint("temple", __name__)

@@ -5,14 +5,13 @@ from datetime import date, datetime, timedelta
 
 from flask import Blueprint, Response, render_template, request
 
+from feedgen.calendar_events.event import Event
 from feedgen.calendars.days import Day, Turn
 from feedgen.convert.describe import find_day
-from feedgen.entries.event import Event
 from feedgen.moments import FIRST_YEAR, LAST_YEAR
 from feedgen.options import Options
 from feedgen.periods.listing import periods_on
 from feedgen.ranges import Range, parse_date
-from server import links
 from server.pages import charts
 from server.pages.builder import coming, ready_choices, today_at
 from server.pages.caching import cached_page
@@ -20,6 +19,7 @@ from server.pages.forms import is_placed
 from server.pages.month import events_by_date
 from server.pages.visit import visit
 from server.services import services
+from server.web import links
 
 blueprint = Blueprint("today", __name__)
 

@@ -8,19 +8,19 @@ from datetime import date
 from flask import Blueprint, Response, redirect, render_template, request
 from flask.typing import ResponseReturnValue
 
-from feedgen.entries.collect import upcoming
-from feedgen.entries.event import Event
-from feedgen.entries.selection import selection
+from feedgen.calendar_events.collect import upcoming
+from feedgen.calendar_events.event import Event
+from feedgen.calendar_events.selection import selection
 from feedgen.moments import FIRST_YEAR, LAST_YEAR
 from feedgen.observances.catalogue import catalogue
 from feedgen.options import Options
 from feedgen.ranges import Range, parse_year
 from feedgen.text import as_name, fold
-from server import links
 from server.pages.builder import today_at
 from server.pages.caching import cached_page
 from server.pages.festival import only, records_by_id
 from server.pages.visit import Visit, read_visit, visit
+from server.web import links
 from server.work import costs
 
 blueprint = Blueprint("year", __name__)

@@ -15,9 +15,9 @@ from alembic.script import ScriptDirectory
 from filelock import FileLock
 
 from feedgen.errors import InputError
-from server.breaker import Breaker
 from server.settings import Settings
 from server.store import patience
+from server.store.breaker import Breaker
 
 REQUEST_PATIENCE = 3.0
 """Seconds. Less than the five that a proxy's health check usually allows."""

@@ -10,8 +10,8 @@ from limits.storage import MemoryStorage, RedisStorage
 from limits.strategies import FixedWindowRateLimiter
 from werkzeug.exceptions import TooManyRequests
 
-from server.breaker import Breaker
 from server.settings import REDIS_TIMEOUTS
+from server.store.breaker import Breaker
 
 
 class Throttle:

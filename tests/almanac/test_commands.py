@@ -9,8 +9,8 @@ import subprocess
 import pytest
 from click.testing import CliRunner
 
-from benchmarks.processes import TITHICAL
 from server.cli import main
+from tests.processes import TITHICAL
 from tests.support import ics_events
 
 

@@ -7,8 +7,8 @@ from itertools import pairwise
 import pytest
 from icalendar import Calendar
 
+from feedgen.calendar_events.collect import upcoming
 from feedgen.community.events import keyed_events, parse_event
-from feedgen.entries.collect import upcoming
 from feedgen.errors import InputError
 from feedgen.feed import Feed
 from feedgen.options import parse

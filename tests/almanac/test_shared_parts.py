@@ -5,7 +5,7 @@ from unittest import mock
 import pytest
 
 from feedgen import parts
-from feedgen.entries.event import Event
+from feedgen.calendar_events.event import Event
 from feedgen.family.dates import parse_family_dates, with_keys
 from feedgen.feed import Feed
 from feedgen.options import parse

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from benchmarks.processes import Node
+from tests.processes import Node
 from tests.support import require
 
 MODULES = Path(__file__).with_name("node_modules")

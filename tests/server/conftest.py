@@ -5,10 +5,10 @@ from datetime import UTC, datetime
 import pytest
 import redis
 
-from benchmarks.processes import Postgres, Redis, postgres_programs
 from server.app import create_app
 from server.settings import Settings
 from server.store.database import Database, url_of
+from tests.processes import Postgres, Redis, postgres_programs
 from tests.support import require
 
 

@@ -7,8 +7,8 @@ from urllib.parse import urlsplit
 
 import yaml
 
-from benchmarks.client import call
-from benchmarks.processes import NO_LIMITS, Process, free_port
+from tests.http_client import call
+from tests.processes import NO_LIMITS, Process, free_port
 from tests.server.helpers import SMALL
 from tests.support import ROOT
 

@@ -5,9 +5,9 @@ from datetime import timedelta
 import pytest
 import redis
 
-from benchmarks.processes import free_port
-from server.cache.shelves import open_shelves
+from server.cache.backends import open_backends
 from server.settings import Settings
+from tests.processes import free_port
 from tests.server.helpers import (
     AMMA,
     FEED,
@@ -52,10 +52,10 @@ def test_an_absent_redis_or_an_unusable_cache_folder_costs_only_time(worker, tmp
 
 
 def test_the_cache_stays_within_its_size_and_keeps_the_newest(backends, tmp_path):
-    shelf = open_shelves(Settings(tmp_path, cache_mb=1, **backends))[-1]
+    backend = open_backends(Settings(tmp_path, cache_mb=1, **backends))[-1]
     for number in range(40):
-        shelf.put(f"entry-{number}", os.urandom(100_000))
-    kept = [number for number in range(40) if shelf.get(f"entry-{number}")]
+        backend.put(f"entry-{number}", os.urandom(100_000))
+    kept = [number for number in range(40) if backend.get(f"entry-{number}")]
     assert len(kept) == 9 and kept[0] > 25
 
 

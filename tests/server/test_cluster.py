@@ -12,9 +12,9 @@ from types import SimpleNamespace
 
 import pytest
 
-from benchmarks.client import call
-from benchmarks.processes import Node, Postgres, Redis, postgres_programs
-from server.runner import KEEPALIVE
+from server.process.runner import KEEPALIVE
+from tests.http_client import call
+from tests.processes import Node, Postgres, Redis, postgres_programs
 from tests.server.helpers import FEED, until
 from tests.server.live import Proxy, create, environment, name_of, named, rename
 from tests.support import require

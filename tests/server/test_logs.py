@@ -3,7 +3,7 @@ import logging
 from unittest import mock
 
 from feedgen.feed import Feed
-from server.logs import JsonFormatter
+from server.monitoring.logs import JsonFormatter
 from tests.server.helpers import FEED
 
 
@@ -24,6 +24,6 @@ def test_a_failure_is_logged_by_its_kind_and_line_and_not_by_what_it_quotes(clie
 
 
 def test_a_failure_of_the_error_page_does_not_log_the_path(client, caplog):
-    with mock.patch("server.failures.render_template", side_effect=[KeyError, "Sorry"]):
+    with mock.patch("server.web.failures.render_template", side_effect=[KeyError, "Sorry"]):
         assert client.get("/edit/Secret").status_code == 500
     assert logged(caplog) and "Secret" not in str(logged(caplog))

@@ -19,9 +19,9 @@ from unittest import mock
 import click
 import pytest
 
-from benchmarks.client import call
-from benchmarks.processes import TITHICAL, Node
 from server.cli import serve
+from tests.http_client import call
+from tests.processes import TITHICAL, Node
 from tests.server.helpers import until
 from tests.server.live import create, environment, name_of, rename
 from tests.support import FIXTURES, require

@@ -40,7 +40,7 @@ def test_parts_give_what_a_new_server_gives(worker, clock, tmp_path):
 
 def test_another_releases_parts_are_not_used(worker):
     worker().get(FEED)
-    with mock.patch("server.feeds.RELEASE", "next"), computing() as computed:
+    with mock.patch("server.feeds.routes.RELEASE", "next"), computing() as computed:
         client = worker()
         client.get(subscribe(client)["feed_url"])
     assert computed.call_count == 1

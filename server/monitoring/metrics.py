@@ -7,7 +7,7 @@ from functools import cache
 from prometheus_client import REGISTRY, CollectorRegistry, Counter, Histogram, generate_latest
 from prometheus_client.multiprocess import MultiProcessCollector
 
-from server import logs
+from server.monitoring import logs
 
 REQUESTS = Histogram(
     "tithical_request_seconds",

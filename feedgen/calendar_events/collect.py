@@ -3,19 +3,19 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date, timedelta
 
+from feedgen.calendar_events.community import community_events
+from feedgen.calendar_events.daily import daily_events
+from feedgen.calendar_events.eclipses import eclipse_events
+from feedgen.calendar_events.event import Event
+from feedgen.calendar_events.family import family_events
+from feedgen.calendar_events.months import month_events
+from feedgen.calendar_events.observed import observed_events
+from feedgen.calendar_events.periods import period_events
+from feedgen.calendar_events.planning import planning_events
+from feedgen.calendar_events.punya_kala import with_punya_kala
+from feedgen.calendar_events.rites import tarpanam_events
 from feedgen.calendars.almanac import Almanac, almanac_for
 from feedgen.community.events import KIND, CommunityEvent
-from feedgen.entries.community import community_events
-from feedgen.entries.daily import daily_events
-from feedgen.entries.eclipses import eclipse_events
-from feedgen.entries.event import Event
-from feedgen.entries.family import family_events
-from feedgen.entries.months import month_events
-from feedgen.entries.observed import observed_events
-from feedgen.entries.periods import period_events
-from feedgen.entries.planning import planning_events
-from feedgen.entries.punya_kala import with_punya_kala
-from feedgen.entries.rites import tarpanam_events
 from feedgen.family.dates import FamilyDate
 from feedgen.options import FAMILY_KINDS, NAMED_KINDS, PERIOD_KINDS, Options
 from feedgen.ranges import Range

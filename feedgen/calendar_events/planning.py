@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from itertools import groupby, product
 
+from feedgen.calendar_events.event import Event
 from feedgen.calendars.almanac import Almanac
 from feedgen.calendars.presets import Reckoning
-from feedgen.entries.event import Event
 from feedgen.moments import MINUTE, Span, instant_of
 from feedgen.names.words import Words
 from feedgen.observances.occurrences import times_of

@@ -1,4 +1,4 @@
-"""Computed bodies: kept compressed, computed once, and replaced only by a good successor."""
+"""Computed responses: kept compressed, computed once, and replaced only by a good successor."""
 
 import gzip
 import struct
@@ -11,10 +11,10 @@ import brotli
 from cachetools import LRUCache
 from werkzeug.exceptions import TooManyRequests
 
-from server import metrics
-from server.cache.shelves import Shelf
+from server.cache.backends import Backend
 from server.cache.towns import Towns
-from server.logs import log
+from server.monitoring import metrics
+from server.monitoring.logs import log
 from server.store.database import StoreError
 from server.work.turns import BusyError
 
@@ -23,7 +23,7 @@ _MEMORY_BYTES = 24_000_000
 _PATIENCE = 20.0
 
 
-class Wanted(NamedTuple):
+class Cacheable(NamedTuple):
     slot: str
     """Names the content. A new month or release replaces what is in the slot."""
     etag: str
@@ -74,21 +74,21 @@ class Copy(NamedTuple):
         return held or Copy.of(self.etag, self.body(""), encoding).body(encoding)
 
 
-class Bodies:
-    def __init__(self, shelves: list[Shelf], turn: TakeTurn) -> None:
-        self._shelves, self._turn = shelves, turn
-        self.towns = Towns(shelves)
+class ResponseCache:
+    def __init__(self, backends: list[Backend], turn: TakeTurn) -> None:
+        self._backends, self._turn = backends, turn
+        self.towns = Towns(backends)
         self._memory: LRUCache[tuple[str, str], bytes] = LRUCache(_MEMORY_BYTES, getsizeof=len)
         self._memory_lock = threading.Lock()
 
-    def get(self, wanted: Wanted, encoding: str) -> tuple[str, bytes]:
-        """An ETag and its body: the wanted one, or else the slot's last good copy."""
-        body = self.in_memory(wanted.etag, encoding)
+    def get(self, cacheable: Cacheable, encoding: str) -> tuple[str, bytes]:
+        """An ETag and its body: the present one, or else the slot's last good copy."""
+        body = self.in_memory(cacheable.etag, encoding)
         if body is not None:
-            return wanted.etag, body
-        copy = self.stored(wanted.slot, wanted.etag)
-        if copy is None or copy.etag != wanted.etag:
-            copy = self._renew(wanted, copy, encoding)
+            return cacheable.etag, body
+        copy = self.stored(cacheable.slot, cacheable.etag)
+        if copy is None or copy.etag != cacheable.etag:
+            copy = self._renew(cacheable, copy, encoding)
         body = copy.body(encoding)
         if len(body) < _MEMORY_BYTES // 8:
             with self._memory_lock:
@@ -100,41 +100,41 @@ class Bodies:
             return self._memory.get((etag, encoding))
 
     def stored(self, slot: str, etag: str = "") -> Copy | None:
-        """The copy with that ETag if a shelf has it, or else any."""
+        """The copy with that ETag if a backend has it, or else any."""
         copy = None
-        for shelf in self._shelves:
-            if entry := shelf.get(slot):
+        for backend in self._backends:
+            if entry := backend.get(slot):
                 tag, size = _HEAD.unpack_from(entry)
                 cut = _HEAD.size + size
                 copy = Copy(tag.decode(), entry[_HEAD.size : cut], entry[cut:])
                 if copy.etag == etag:
-                    if shelf is not self._shelves[0]:
-                        self._shelves[0].put(slot, entry)
+                    if backend is not self._backends[0]:
+                        self._backends[0].put(slot, entry)
                     break
         return copy
 
-    def _renew(self, wanted: Wanted, old: Copy | None, encoding: str) -> Copy:
+    def _renew(self, cacheable: Cacheable, old: Copy | None, encoding: str) -> Copy:
         try:
             # When every feed goes stale at once, nobody who has an old copy waits in line.
-            with self._turn(wanted.cost, wanted.etag, wait=old is None):
-                return self._compute_once(wanted, encoding)
+            with self._turn(cacheable.cost, cacheable.etag, wait=old is None):
+                return self._compute_once(cacheable, encoding)
         except Exception as error:
             if old is None:
                 raise
             record_stale(error)
             return old
 
-    def _compute_once(self, wanted: Wanted, encoding: str) -> Copy:
-        slot = wanted.slot
+    def _compute_once(self, cacheable: Cacheable, encoding: str) -> Copy:
+        slot = cacheable.slot
         with ExitStack() as held:
-            for shelf in self._shelves:
-                held.enter_context(shelf.lock(slot, _PATIENCE))
-            copy = self.stored(slot, wanted.etag)
-            if copy and copy.etag == wanted.etag:
+            for backend in self._backends:
+                held.enter_context(backend.lock(slot, _PATIENCE))
+            copy = self.stored(slot, cacheable.etag)
+            if copy and copy.etag == cacheable.etag:
                 return copy
-            copy = Copy.of(wanted.etag, wanted.build(), encoding)
+            copy = Copy.of(cacheable.etag, cacheable.build(), encoding)
             metrics.COMPUTED.inc()
             entry = _HEAD.pack(copy.etag.encode(), len(copy.gzipped)) + copy.gzipped + copy.brotlied
-            for shelf in self._shelves:
-                shelf.put(slot, entry)
+            for backend in self._backends:
+                backend.put(slot, entry)
             return copy

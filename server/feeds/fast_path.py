@@ -9,15 +9,16 @@ from collections.abc import Iterable
 from contextlib import suppress
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
-from server import feeds, metrics
-from server.delivery import SECURITY_HEADERS, client_has, encoding_asked, validators
+from server.feeds import routes
+from server.monitoring import metrics
 from server.services import Services
 from server.store.subscriptions import hash_of
+from server.web.delivery import SECURITY_HEADERS, client_has, encoding_asked, validators
 
 _ROLLING_FEED = re.compile(r"/(?:feed|s/(?P<token>[^/]+))(?P<name>/[^/]+)?\.ics")
 
 
-def express_lane(inner: WSGIApplication, shared: Services) -> WSGIApplication:
+def with_fast_path(inner: WSGIApplication, shared: Services) -> WSGIApplication:
     def serve(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         began, found = time.perf_counter(), _ROLLING_FEED.fullmatch(environ["PATH_INFO"])
         answer = None
@@ -40,17 +41,17 @@ def _at_hand(
 ) -> tuple[list[tuple[str, str]], bytes] | None:
     feed_hash = token and hash_of(token)
     if feed_hash:
-        want, version = feeds.private_wanted(shared, feed_hash)
-        headers = feeds.subscription_headers(version.is_public)
+        cacheable, version = routes.private_cacheable(shared, feed_hash)
+        headers = routes.subscription_headers(version.is_public)
     else:
-        want, headers = feeds.public_wanted(shared, environ), feeds.PUBLIC_HEADERS
-    if client_has(environ, want.etag):
-        return [*headers[1:], *validators(want.etag)], b""  # a 304 has no Content-Type
+        cacheable, headers = routes.public_cacheable(shared, environ), routes.PUBLIC_HEADERS
+    if client_has(environ, cacheable.etag):
+        return [*headers[1:], *validators(cacheable.etag)], b""  # a 304 has no Content-Type
     encoding = encoding_asked(environ)
-    body = shared.bodies.in_memory(want.etag, encoding)
+    body = shared.responses.in_memory(cacheable.etag, encoding)
     if body is None:
         return None
     if feed_hash:
         shared.last_good.note(feed_hash, version)
     length = "Content-Length", str(len(body))
-    return [*headers, *validators(want.etag, encoding), *SECURITY_HEADERS, length], body
+    return [*headers, *validators(cacheable.etag, encoding), *SECURITY_HEADERS, length], body

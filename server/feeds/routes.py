@@ -12,9 +12,11 @@ from werkzeug.exceptions import NotFound
 from feedgen.feed import Feed
 from feedgen.options import parse
 from feedgen.ranges import parse_range
-from server.cache.bodies import Wanted, record_stale
 from server.cache.last_good import RevokedError, is_public, slot_of
-from server.delivery import (
+from server.cache.responses import Cacheable, record_stale
+from server.services import Services, services
+from server.store.subscriptions import ConflictError, Version, hash_of
+from server.web.delivery import (
     RELEASE,
     Headers,
     deliver,
@@ -22,13 +24,11 @@ from server.delivery import (
     encoding_asked,
     identity,
     respond,
+    tagged,
     town_identity,
-    wanted,
 )
-from server.links import file_name, with_event_links
-from server.query import option_values
-from server.services import Services, services
-from server.store.subscriptions import ConflictError, Version, hash_of
+from server.web.links import file_name, with_event_links
+from server.web.query import option_values
 from server.work import costs
 
 blueprint = Blueprint("feeds", __name__)
@@ -57,27 +57,27 @@ def _version(shared: Services, feed_hash: str) -> Version:
     raise NotFound(_GONE)
 
 
-def _rolling(shared: Services, slot: str, feed: Callable[[], Feed], cost: int) -> Wanted:
+def _rolling(shared: Services, slot: str, feed: Callable[[], Feed], cost: int) -> Cacheable:
     today, site = shared.now().date(), shared.settings.base_url
 
     def build() -> bytes:
         linked = with_event_links(feed(), site)
-        with shared.bodies.towns.parts(town_identity(linked.options), RELEASE) as parts:
+        with shared.responses.towns.parts(town_identity(linked.options), RELEASE) as parts:
             return linked.rolling(today, parts)
 
-    return wanted(slot, build, f"{today.year}-{today.month}{site}", cost)
+    return tagged(slot, build, f"{today.year}-{today.month}{site}", cost)
 
 
-def public_wanted(shared: Services, environ: WSGIEnvironment) -> Wanted:
+def public_cacheable(shared: Services, environ: WSGIEnvironment) -> Cacheable:
     feed, slot = _public_feed(environ.get("QUERY_STRING", ""))
     return _rolling(shared, slot, lambda: feed, 1)
 
 
-def private_wanted(shared: Services, feed_hash: str) -> tuple[Wanted, Version]:
+def private_cacheable(shared: Services, feed_hash: str) -> tuple[Cacheable, Version]:
     version = _version(shared, feed_hash)
     # Edits are limited already, and the next fetch must show them: no charge.
-    want = _rolling(shared, slot_of(version), lambda: shared.store.feed(feed_hash, version), 0)
-    return want, version
+    cacheable = _rolling(shared, slot_of(version), lambda: shared.store.feed(feed_hash, version), 0)
+    return cacheable, version
 
 
 def subscription_headers(public: bool) -> Headers:
@@ -92,7 +92,7 @@ def _attachment(headers: Headers, name: str) -> Headers:
 @blueprint.get("/feed/<name>.ics", endpoint="named")
 @blueprint.get("/feed.ics")
 def rolling(name: str = "") -> Response:
-    return deliver(public_wanted(services(), request.environ), PUBLIC_HEADERS)
+    return deliver(public_cacheable(services(), request.environ), PUBLIC_HEADERS)
 
 
 @blueprint.get("/download/<year>.ics")
@@ -100,8 +100,8 @@ def download(year: str) -> Response:
     span, (feed, slot) = parse_range(year), _public_feed(request.environ.get("QUERY_STRING", ""))
     headers = _attachment(PUBLIC_HEADERS, f"{file_name(feed.options)}-{span.first.year}")
     site = services().settings.base_url
-    want = wanted(digest(slot, span), lambda: with_event_links(feed, site).between(span), site)
-    return deliver(want, headers)
+    cacheable = tagged(digest(slot, span), lambda: with_event_links(feed, site).between(span), site)
+    return deliver(cacheable, headers)
 
 
 @blueprint.get("/s/<token>/<name>.ics", endpoint="private_named")
@@ -119,9 +119,9 @@ def private(token: str, name: str = "") -> Response:
 def _current(feed_hash: str) -> Response:
     shared = services()
     while True:
-        want, version = private_wanted(shared, feed_hash)
+        cacheable, version = private_cacheable(shared, feed_hash)
         try:
-            response = deliver(want, subscription_headers(version.is_public))
+            response = deliver(cacheable, subscription_headers(version.is_public))
         except ConflictError:
             continue  # it was edited while this request waited its turn
         if response.status_code == 200:
@@ -135,7 +135,7 @@ def _last_good(feed_hash: str, error: Exception) -> Response:
         slot = shared.last_good.slot(feed_hash)
     except RevokedError:
         raise NotFound(_GONE) from None
-    copy = shared.bodies.stored(slot) if slot else None
+    copy = shared.responses.stored(slot) if slot else None
     if copy is None:
         raise error
     record_stale(error)

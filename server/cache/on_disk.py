@@ -10,7 +10,7 @@ from pathlib import Path
 from filelock import FileLock
 
 from feedgen.files import replacing
-from server import metrics
+from server.monitoring import metrics
 
 # A write trims only its own folder, which holds its share of the limit, so its cost is constant.
 _FOLDER_BYTES, _MOST_FOLDERS = 4_000_000, 4096
@@ -19,7 +19,7 @@ _LOCKS = 256
 _DAY = 86_400
 
 
-class DiskShelf:
+class DiskStorage:
     def __init__(self, root: Path, limit: int) -> None:
         self._root = root
         self._folders = min(max(limit // _FOLDER_BYTES, 1), _MOST_FOLDERS)

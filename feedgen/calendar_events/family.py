@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Iterator
 
+from feedgen.calendar_events.event import Event
+from feedgen.calendar_events.rites import rite_event
 from feedgen.calendars.almanac import Almanac
-from feedgen.entries.event import Event
-from feedgen.entries.rites import rite_event
 from feedgen.family.dates import FamilyDate
 from feedgen.family.days import Doubt, FamilyDay, family_days
 from feedgen.family.first_year import MOURNING

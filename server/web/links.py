@@ -12,7 +12,7 @@ from flask import current_app, request, url_for
 from werkzeug.datastructures import MultiDict
 from werkzeug.exceptions import HTTPException
 
-from feedgen.entries.event import Event
+from feedgen.calendar_events.event import Event
 from feedgen.feed import Feed
 from feedgen.observances.catalogue import catalogue
 from feedgen.options import LIST_NAMES, Options

@@ -2,10 +2,10 @@
 
 from collections import Counter
 
+from feedgen.calendar_events import explain
+from feedgen.calendar_events.event import Event
+from feedgen.calendar_events.selection import Selected, selection
 from feedgen.calendars.almanac import Almanac
-from feedgen.entries import explain
-from feedgen.entries.event import Event
-from feedgen.entries.selection import Selected, selection
 from feedgen.names.words import Words
 from feedgen.observances.ekadashi import MAHADVADASHIS
 from feedgen.observances.occurrences import Observer, Occurrence

@@ -7,9 +7,9 @@ from typing import Any
 
 import redis
 
-from server import metrics
-from server.breaker import Breaker
+from server.monitoring import metrics
 from server.settings import REDIS_TIMEOUTS
+from server.store.breaker import Breaker
 
 _PREFIX = "tithical:"
 _BOOKS = [_PREFIX + "used", _PREFIX + "sizes"]
@@ -39,7 +39,7 @@ return 1
 """
 
 
-class RedisShelf:
+class RedisStorage:
     def __init__(self, url: str, limit: int) -> None:
         pool = redis.ConnectionPool.from_url(url, **REDIS_TIMEOUTS)
         self._redis = redis.Redis(connection_pool=pool)

@@ -11,7 +11,8 @@ from flask import Blueprint, Response, current_app, jsonify
 from prometheus_client import CONTENT_TYPE_LATEST
 
 import feedgen
-from server.metrics import exposition
+import server
+from server.monitoring.metrics import exposition
 from server.services import services
 from server.store.database import StoreError
 
@@ -53,7 +54,7 @@ def source() -> Response:
 
 @cache
 def _running_source(templates: str) -> bytes:
-    folders = Path(feedgen.__file__).parent, Path(__file__).parent, Path(templates)
+    folders = Path(feedgen.__file__).parent, Path(server.__file__).parent, Path(templates)
     out = io.BytesIO()
     with zipfile.ZipFile(out, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as archive:
         for name in "METADATA", "licenses/LICENSE":

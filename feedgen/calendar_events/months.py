@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
+from feedgen.calendar_events import explain
+from feedgen.calendar_events.event import Event
 from feedgen.calendars.almanac import Almanac
 from feedgen.calendars.cycles import SAMVATSARAS
 from feedgen.calendars.eras import ERAS
 from feedgen.calendars.terms import MASAS, RASHIS
-from feedgen.entries import explain
-from feedgen.entries.event import Event
 from feedgen.moments import Span
 from feedgen.names.words import Words
 from feedgen.observances import choices, occurrences

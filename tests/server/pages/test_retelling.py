@@ -8,7 +8,7 @@ from urllib.parse import urlsplit
 import pytest
 
 from server.pages.retelling import RETOLD
-from tests.server.test_site_languages import PLACE, latin_words
+from tests.server.pages.test_languages import PLACE, latin_words
 from tests.support import ROOT
 
 TAMIL = {"Accept-Language": "ta"}

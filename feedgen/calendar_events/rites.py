@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from datetime import date
 
+from feedgen.calendar_events import explain
+from feedgen.calendar_events.event import Event
 from feedgen.calendars.almanac import Almanac
 from feedgen.calendars.sankalpa import Masa, Sankalpa
-from feedgen.entries import explain
-from feedgen.entries.event import Event
 from feedgen.names.words import Words
 from feedgen.observances.rites import Rite, rite
 from feedgen.observances.rules import returns

@@ -15,7 +15,7 @@ from gunicorn.glogging import Logger
 from gunicorn.http.errors import ParseException
 from gunicorn.workers.gthread import ThreadWorker
 
-from server import logs
+from server.monitoring import logs
 from server.work.turns import PLACES
 
 # A full queue for computation leaves threads free for everything else.

@@ -6,8 +6,8 @@ from functools import cache, lru_cache
 from itertools import groupby
 from operator import attrgetter
 
+from feedgen.calendar_events.event import Event
 from feedgen.calendars.almanac import Almanac
-from feedgen.entries.event import Event
 from feedgen.moments import moment_of
 from feedgen.names.words import Words, language
 from feedgen.periods import lunar

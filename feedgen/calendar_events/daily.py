@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterator, Sequence
 from datetime import datetime
 
+from feedgen.calendar_events.day_titles import cell_title
+from feedgen.calendar_events.event import Event
+from feedgen.calendar_events.periods import period_details
 from feedgen.calendars.almanac import Almanac
 from feedgen.calendars.days import Day, Turn, days_in
-from feedgen.entries.day_titles import cell_title
-from feedgen.entries.event import Event
-from feedgen.entries.periods import period_details
 from feedgen.names.words import Words
 from feedgen.options import Options
 from feedgen.periods.listing import Period, periods_by_day, periods_on

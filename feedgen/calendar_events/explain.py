@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from feedgen.entries.event import Event, KeptBy
+from feedgen.calendar_events.event import Event, KeptBy
 from feedgen.names.words import Words
 from feedgen.observances.decisions import Clause
 from feedgen.observances.occurrences import Occurrence, Subject

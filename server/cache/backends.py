@@ -4,12 +4,12 @@ import zlib
 from contextlib import AbstractContextManager
 from typing import Protocol
 
-from server.cache.disk_shelf import DiskShelf
-from server.cache.redis_shelf import RedisShelf
+from server.cache.in_redis import RedisStorage
+from server.cache.on_disk import DiskStorage
 from server.settings import Settings
 
 
-class _Backend(Protocol):
+class _Storage(Protocol):
     """No method raises: a failure is a miss."""
 
     def get(self, key: str) -> bytes | None: ...
@@ -22,23 +22,23 @@ def _seal(key: str, value: bytes) -> bytes:
     return zlib.crc32(value, zlib.crc32(key.encode())).to_bytes(4)
 
 
-class Shelf:
-    def __init__(self, backend: _Backend) -> None:
-        self._backend = backend
-        self.delete, self.lock = backend.delete, backend.lock
+class Backend:
+    def __init__(self, storage: _Storage) -> None:
+        self._storage = storage
+        self.delete, self.lock = storage.delete, storage.lock
 
     def get(self, key: str) -> bytes | None:
-        sealed = self._backend.get(key)
+        sealed = self._storage.get(key)
         return sealed[4:] if sealed and sealed[:4] == _seal(key, sealed[4:]) else None
 
     def put(self, key: str, value: bytes) -> bool:
-        return self._backend.put(key, _seal(key, value) + value)
+        return self._storage.put(key, _seal(key, value) + value)
 
 
-def open_shelves(settings: Settings) -> list[Shelf]:
+def open_backends(settings: Settings) -> list[Backend]:
     """The machine's own disk, then Redis if there is one. The disk covers for an absent Redis."""
     limit = settings.cache_mb * 1_000_000
-    shelves = [Shelf(DiskShelf(settings.data_dir / "cache", limit))]
+    backends = [Backend(DiskStorage(settings.data_dir / "cache", limit))]
     if settings.redis_url:
-        shelves.append(Shelf(RedisShelf(settings.redis_url, limit)))
-    return shelves
+        backends.append(Backend(RedisStorage(settings.redis_url, limit)))
+    return backends

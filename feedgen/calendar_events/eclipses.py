@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from datetime import date
 
+from feedgen.calendar_events.event import Event
 from feedgen.calendars.almanac import Almanac
-from feedgen.entries.event import Event
 from feedgen.moments import MINUTE, Span, instant_of
 from feedgen.names.words import Words
 from feedgen.observances.occurrences import times_of

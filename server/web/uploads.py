@@ -11,9 +11,9 @@ from feedgen.family.export import write_csv
 from feedgen.family.importing.reader import Imported, read_file
 from feedgen.family.importing.workbooks import is_workbook
 from feedgen.feed import Feed
-from server.editing import turn_for
 from server.services import services
 from server.store.document import pinned
+from server.web.editing import turn_for
 from server.work import costs
 
 

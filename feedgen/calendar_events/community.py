@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Iterator
 from datetime import UTC, datetime, time, timedelta
 
+from feedgen.calendar_events import explain
+from feedgen.calendar_events.event import Event
 from feedgen.calendars.almanac import Almanac
 from feedgen.community.days import beginnings
 from feedgen.community.events import KIND, CommunityEvent
-from feedgen.entries import explain
-from feedgen.entries.event import Event
 from feedgen.names.words import Words
 from feedgen.ranges import Range
 

@@ -5,8 +5,8 @@ from gunicorn.http.errors import ParseException
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
 from feedgen.errors import InputError
-from server import metrics
-from server.logs import log
+from server.monitoring import metrics
+from server.monitoring.logs import log
 from server.store.database import DiskFullError, StoreError
 from server.store.subscriptions import ConflictError
 

@@ -13,7 +13,7 @@ from werkzeug.http import parse_accept_header
 
 from feedgen.options import Options
 from feedgen.revision import REVISION
-from server.cache.bodies import Wanted
+from server.cache.responses import Cacheable
 from server.services import services
 
 Headers = Sequence[tuple[str, str]]
@@ -43,9 +43,9 @@ def town_identity(options: Options) -> str:
     return digest(place.lat, place.lon, place.tz, options.choices())
 
 
-def wanted(slot: str, build: Callable[[], bytes], edition: str = "", cost: int = 1) -> Wanted:
+def tagged(slot: str, build: Callable[[], bytes], edition: str = "", cost: int = 1) -> Cacheable:
     etag = hashlib.sha256(f"{slot}/{edition}/{RELEASE}".encode()).hexdigest()[:32]
-    return Wanted(slot, etag, build, cost)
+    return Cacheable(slot, etag, build, cost)
 
 
 @lru_cache(256)
@@ -68,11 +68,11 @@ def validators(etag: str, encoding: str = "") -> Headers:
     return [*headers, ("Content-Encoding", encoding)] if encoding else headers
 
 
-def deliver(want: Wanted, headers: Headers) -> Response:
+def deliver(cacheable: Cacheable, headers: Headers) -> Response:
     """A 304 is decided before anything is read or computed."""
-    if client_has(request.environ, want.etag):
-        return respond(want.etag, b"", headers)
-    return respond(*services().bodies.get(want, encoding_asked(request.environ)), headers)
+    if client_has(request.environ, cacheable.etag):
+        return respond(cacheable.etag, b"", headers)
+    return respond(*services().responses.get(cacheable, encoding_asked(request.environ)), headers)
 
 
 def respond(etag: str, body: bytes, headers: Headers) -> Response:

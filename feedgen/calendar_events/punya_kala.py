@@ -2,8 +2,8 @@
 
 from functools import cache
 
+from feedgen.calendar_events.event import Event
 from feedgen.calendars.almanac import Almanac
-from feedgen.entries.event import Event
 from feedgen.names.words import Words
 from feedgen.observances.catalogue import catalogue
 from feedgen.observances.occurrences import times_of

@@ -1,0 +1,1 @@
+"""The iCalendar feeds over HTTP."""

@@ -1,0 +1,1 @@
+"""What several routes need of a request or a response."""
