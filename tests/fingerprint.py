@@ -3,7 +3,7 @@
 import hashlib
 import re
 
-from tests.support import ROOT
+from tests.paths import ROOT
 
 LEDGER = ROOT / "feedgen" / "revisions.txt"
 SHAPE_NO_FEED = {"cli", "convert", "__pycache__", LEDGER.name}

@@ -7,7 +7,7 @@ from babel.messages.extract import extract_from_file
 
 from server.pages import convert_wording, labels
 from server.pages.wording import catalogue
-from tests.support import ROOT
+from tests.paths import ROOT
 
 _MARKS = {"_": None, "later": None}
 _PROPER_NAMES = ("ERA_NAMES", "LANGUAGES", "ERAS", "PRESETS", "MUHURTAS", "NAMED_KINDS")

@@ -17,7 +17,8 @@ from feedgen.ranges import parse_range
 from server.app import create_app
 from server.cli import main
 from server.settings import Settings
-from tests.support import FIXTURES, day
+from tests.lookups import day
+from tests.paths import FIXTURES
 
 RELEASE = json.loads((FIXTURES / "release-1.json").read_text())
 SPAN = "2026-01-01", "2027-02-10"

@@ -4,7 +4,7 @@ import pytest
 
 from feedgen import revision
 from tests.fingerprint import LEDGER, fingerprint
-from tests.support import ROOT
+from tests.paths import ROOT
 
 
 def test_the_revision_has_risen_since_anything_that_shapes_a_feed_changed():

@@ -6,7 +6,7 @@ import sys
 import pytest
 
 from tests.accuracy import days, observances, old_systems, periods, rites
-from tests.support import ROOT
+from tests.paths import ROOT
 
 PAGE = ROOT / "docs" / "accuracy.md"
 

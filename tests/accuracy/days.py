@@ -13,7 +13,9 @@ from feedgen.calendars.presets import PRESETS
 from feedgen.sky import siddhanta
 from tests.accuracy.centuries import century_of
 from tests.accuracy.score import Score, unless
-from tests.support import DELHI, UJJAIN, day, event, minutes_apart, place_of, raw_days, reference
+from tests.lookups import day, event, raw_days
+from tests.published import minutes_apart, place_of, reference
+from tests.samples import DELHI, UJJAIN
 
 CLOSE = "a close call, and marked so"
 JULIAN_DAY = 1_721_424.5

@@ -7,7 +7,8 @@ from itertools import groupby
 
 from feedgen.observances.catalogue import catalogue
 from tests.accuracy.score import Score, unless
-from tests.support import events_of, minutes_apart, place_of, reference
+from tests.lookups import events_of
+from tests.published import minutes_apart, place_of, reference
 
 NAMED = "the event names the published day as another's"
 RULES = "most rules"

@@ -13,7 +13,9 @@ from tests.accuracy import round_trips
 from tests.accuracy.centuries import century_of
 from tests.accuracy.days import numbers
 from tests.accuracy.score import Score, unless
-from tests.support import UJJAIN, raw_days, reference
+from tests.lookups import raw_days
+from tests.published import reference
+from tests.samples import UJJAIN
 
 SURYA, ARYA = "surya-siddhanta", "arya-siddhanta"
 # The book reckons from mean sunrise on the meridian of Ujjain; on the equator ours is near that.

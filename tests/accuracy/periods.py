@@ -13,7 +13,9 @@ from feedgen.periods.occasions import punya_kala, sutak
 from feedgen.ranges import parse_range
 from feedgen.sky.planets import hidden
 from tests.accuracy.score import Score, unless
-from tests.support import DELHI, events_of, minutes_apart, place_of, reference
+from tests.lookups import events_of
+from tests.published import minutes_apart, place_of, reference
+from tests.samples import DELHI
 
 SIGNS = parse({}).words.lists["rashi"]
 INDIA = parse(DELHI).place.zone

@@ -6,8 +6,8 @@ from datetime import date, timedelta
 import feedgen
 from feedgen.calendars.terms import NAKSHATRAS, RASHIS, tithi_number
 from tests.accuracy.score import Score
-from tests.almanac.family import family_rows
-from tests.support import reference
+from tests.feedgen.family.returns import family_rows
+from tests.published import reference
 
 FITTED = "the rules were drawn up with these rows in view"
 CALENDARS = {"Kochi": "malayalam", "Chennai": "tamil"}

@@ -8,8 +8,8 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from tests.prerequisites import require
 from tests.processes import Node
-from tests.support import require
 
 MODULES = Path(__file__).with_name("node_modules")
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]

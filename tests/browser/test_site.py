@@ -4,7 +4,8 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
-from tests.support import ROOT, ics_events, read_ics
+from tests.ics import ics_events, read_ics
+from tests.paths import ROOT
 
 AXE = Path(__file__).with_name("node_modules") / "axe-core" / "axe.min.js"
 MARKUP = "<img src=x onerror=alert(1)>"

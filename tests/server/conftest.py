@@ -8,8 +8,8 @@ import redis
 from server.app import create_app
 from server.settings import Settings
 from server.store.database import Database, url_of
+from tests.prerequisites import require
 from tests.processes import Postgres, Redis, postgres_programs
-from tests.support import require
 
 
 @pytest.fixture(scope="session")

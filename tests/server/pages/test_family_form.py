@@ -3,8 +3,8 @@ from html import unescape
 
 import pytest
 
-from tests.server.helpers import change, subscribe
-from tests.support import ics_events
+from tests.ics import ics_events
+from tests.server.subscribing import change, subscribe
 
 APPA = {"name": "Appa", "kind": "shraddha", "date": "2018-08-30", "time": "12:00"}
 BABY = {"name": "Baby", "kind": "birthday", "date": "2025-11-22"}

@@ -5,8 +5,9 @@ from datetime import date, time
 
 import pytest
 
-from tests.almanac.importing import workbook
-from tests.server.helpers import AMMA, change, subscribe
+from tests.feedgen.family.importing.files import workbook
+from tests.samples import AMMA
+from tests.server.subscribing import change, subscribe
 
 SHEET = (
     "Name,DOB,Time,Place,Gotra\nAmma,14/8/1961,06:30,Madurai,Atri\n"

@@ -7,8 +7,8 @@ import pytest
 
 from feedgen.names.words import LANGUAGES
 from server.pages.wording import catalogue
-from tests.almanac.test_languages import SCRIPTS, shape
 from tests.site_text import english
+from tests.translations import SCRIPTS, shape
 
 ENGLISH = english()
 PROPER_NAMES = re.compile(

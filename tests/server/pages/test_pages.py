@@ -6,7 +6,8 @@ import pytest
 from feedgen.observances.catalogue import catalogue
 from feedgen.options import CHOICES, KINDS, NAMED_KINDS
 from server.pages import labels
-from tests.server.helpers import AMMA, change, subscribe
+from tests.samples import AMMA
+from tests.server.subscribing import change, subscribe
 
 PAGES = [
     "/",

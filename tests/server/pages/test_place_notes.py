@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support import ics_events, read_ics
+from tests.ics import ics_events, read_ics
 
 
 @pytest.mark.parametrize("page", ["/", "/preview", "/month", "/embed", "/embedding"])

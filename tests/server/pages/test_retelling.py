@@ -8,8 +8,8 @@ from urllib.parse import urlsplit
 import pytest
 
 from server.pages.retelling import RETOLD
+from tests.paths import ROOT
 from tests.server.pages.test_languages import PLACE, latin_words
-from tests.support import ROOT
 
 TAMIL = {"Accept-Language": "ta"}
 HOME = {"Asia", "Kolkata"}

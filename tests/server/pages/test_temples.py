@@ -12,8 +12,9 @@ from feedgen.family.dates import RITES_OF_KINDS, parse_family_date
 from feedgen.options import parse
 from server.pages.revealed import fresh_copy
 from server.store.document import decode, encode, first_edition
-from tests.server.helpers import AMMA, change, subscribe
-from tests.support import ics_events
+from tests.ics import ics_events
+from tests.samples import AMMA
+from tests.server.subscribing import change, subscribe
 
 MARKUP = '<img src=x>"{0}</textarea>'
 PUJA = {"name": "Puja", "kind": "event", "date": "2026-12-20", "time": "18:30"}

@@ -1,0 +1,45 @@
+import re
+
+import pytest
+
+from feedgen.names.words import LANGUAGES, own_tables, words_for
+from feedgen.observances.catalogue import catalogue
+from tests.translations import SCRIPTS, shape
+
+OTHERS = [lang for lang in LANGUAGES if lang != "en"]
+
+
+def tables(lang):
+    found = own_tables(lang)
+    return {name: table for name, table in found.items() if name != "in_calendar"}
+
+
+def english(key):
+    """The catalogue's titles or sentences, each with its blanks."""
+    records = catalogue().values()
+    forms = [form for r in records for form in (r.common, *(own for _, own in r.own))]
+    return {form[key]: form[key] for form in forms if key in form}
+
+
+@pytest.mark.parametrize("lang", OTHERS)
+def test_no_entry_is_missing_or_left_over(lang):
+    own, wanted = tables(lang), tables("en") | {"titles": english("name")}
+    wanted |= {} if lang == "iast" else {"sentences": english("about")}
+    assert own.keys() == wanted.keys()
+    for name, table in wanted.items():
+        assert own[name].keys() ^ table.keys() == set(), name
+        for key, entry in table.items():
+            assert shape(own[name][key]) == shape(entry), key
+
+
+@pytest.mark.parametrize(("lang", "block"), SCRIPTS.items())
+def test_every_letter_is_in_the_languages_own_script(lang, block):
+    for table in tables(lang).values():
+        for key, entry in table.items():
+            text = re.sub(r"{\w+}", "", "".join(entry))
+            assert all(0 <= ord(c) - block < 0x80 for c in text if c.isalpha()), key
+
+
+def test_tamil_uses_its_own_almanacs_words():
+    words = words_for("ta", "tamil")
+    assert (words.name("nakshatra", 22), words.name("tithi", 15)) == ("திருவோணம்", "பௌர்ணமி")

@@ -1,0 +1,180 @@
+from collections import Counter
+from datetime import date, timedelta
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import feedgen
+from feedgen.calendars.almanac import almanac_for
+from feedgen.calendars.presets import PRESETS, Reckoning
+from feedgen.observances.catalogue import catalogue
+from feedgen.observances.rules import Relative, returns
+from feedgen.observances.traditions import customs_of
+from feedgen.options import KINDS
+from feedgen.places.place import NEW_DELHI
+from feedgen.sky.schools import SCHOOLS
+from tests.lookups import event, events_of
+from tests.samples import PLACES
+
+EVERYTHING = {"events": "all", "festivals": "all", "exclude": "tithi,rahu-kalam"}
+
+
+@pytest.mark.parametrize(
+    ("event_id", "place", "when"),
+    [
+        ("vijayadashami", "Chennai", "2026-10-20"),
+        ("maharana-pratap-jayanti", "Jaipur", "2026-06-17"),
+        ("deepavali", "Singapore", "2024-10-31"),
+        ("aadi-krittikai", "Chennai", "2025-08-16"),
+        ("ugadi", "New Delhi", "2026-03-19"),
+        ("holi", "New Delhi", "2026-03-04"),
+        ("holi", "New Delhi", "2027-03-22"),
+        ("thaipusam", "Chennai", "2024-01-25"),
+        ("navaratri", "New Delhi", "2004-10-14"),
+        ("maha-shivaratri", "New Delhi", "2026-02-15"),
+        ("janmashtami", "New Delhi", "2025-08-15"),
+        ("onam", "Kochi", "2025-09-05"),
+        ("pongal", "Chennai", "2024-01-15"),
+        ("lohri", "Amritsar", "2025-01-13"),
+        ("varalakshmi-vrat", "Bengaluru", "2025-08-08"),
+        ("ganga-dussehra", "Varanasi", "2026-05-25"),
+    ],
+)
+def test_a_festival_falls_once_on_its_published_day(event_id, place, when):
+    assert event(event_id, int(when[:4]), place=place)["date"] == when
+
+
+def test_an_event_gives_its_rule_its_tithi_its_puja_and_the_rival_day():
+    found = event("diwali", 2024, place="Kanpur")
+    assert (found["date"], found["starts"][:15], found["ends"][:15]) == (
+        "2024-10-31", "2024-10-31T15:5", "2024-11-01T18:1",
+    )  # fmt: skip
+    for said in (
+        "Amavasya: 15:5",
+        "(1 Nov)",
+        "more of it in pradosha",
+        "Puja: 17:2",
+        "almanacs: 1 Nov",
+    ):
+        assert said in found["reason"]
+
+
+def test_a_subscriber_abroad_is_told_indias_date():
+    found = event("karwa-chauth", 2026, **PLACES["Edison"])
+    assert found["date"] == "2026-10-28"
+    assert "In India it falls on 29 Oct." in found["reason"]
+
+
+def test_split_traditions_name_each_other():
+    smarta, vaishnava = (
+        event("nirjala-ekadashi", 2025, ekadashi=t) for t in ("smarta", "vaishnava")
+    )
+    assert (smarta["date"], vaishnava["date"]) == ("2025-06-06", "2025-06-07")
+    assert "Vaishnava: 7 Jun" in smarta["reason"]
+    assert "Smarta: 6 Jun" in vaishnava["reason"]
+
+
+@pytest.mark.parametrize("tradition", ["smarta", "vaishnava", "gaudiya"])
+@pytest.mark.parametrize("name", ["Delhi", "Tromsø"])
+def test_an_adhika_year_has_all_26_ekadashis_each_with_a_parana_next_day(tradition, name):
+    found = feedgen.events(
+        "2026-03-20", "2027-04-06", events="ekadashi", ekadashi=tradition, **PLACES[name]
+    )
+    assert len({one["id"] for one in found}) == len(found) == 26
+    for one in found:
+        assert one["date"] < one["parana_starts"] < one["parana_ends"]
+        assert "Parana" in one["reason"]
+
+
+def test_a_region_sees_one_event_under_its_own_name():
+    for calendar, title in ("marathi", "Gudi Padwa"), ("telugu", "Ugadi"):
+        found = feedgen.events("2026-03-19", "2026-03-19", calendar=calendar, events="festival")
+        assert [one["title"] for one in found if "gudi-padwa" in (one["id"], *one["aliases"])] == [
+            title
+        ]
+
+
+@pytest.mark.parametrize("calendar", PRESETS)
+def test_no_title_comes_twice_on_one_day(calendar):
+    titles = Counter(
+        (one["date"], one["title"]) for one in events_of(2026, calendar=calendar, exclude="tithi")
+    )
+    assert max(titles.values()) == 1
+
+
+def test_festivals_chooses_among_major_regional_and_all():
+    def ids(**options):
+        return {one["id"] for one in events_of(2026, **{"events": "festival"} | options)}
+
+    major, kerala, every = ids(festivals="major"), ids(calendar="malayalam"), ids(festivals="all")
+    assert {"diwali", "makar-sankranti"} <= major < kerala < every
+    assert "onam" in kerala - ids(calendar="gujarati")
+    assert len(every) > 200
+    assert ids(festivals="major", include="Thiruvonam", exclude="diwali") == major - {"diwali"} | {
+        "onam"
+    }
+
+
+@pytest.mark.parametrize("calendar", [name for name, preset in PRESETS.items() if preset.regions])
+def test_every_region_has_festivals_of_its_own(calendar):
+    own = [r for r in catalogue().values() if set(r.regions) & set(PRESETS[calendar].regions)]
+    assert len(own) >= 10
+
+
+@pytest.mark.parametrize(
+    ("event_id", "days"),
+    [("navaratri", ("2025-09-22", "2025-10-01")), ("pitru-paksha", ("2025-09-08", "2025-09-21"))],
+)
+def test_a_long_observance_shows_its_span(event_id, days):
+    found = event(event_id, 2025)
+    assert (found["date"], found["last_date"]) == days
+
+
+def test_a_weekday_after_or_before_another_observance():
+    almanac = almanac_for(NEW_DELHI, Reckoning(), 2026)  # Diwali is on Sunday 8 November
+    diwali = customs_of((), "smarta")["diwali"].rule
+    rules = [Relative(diwali, "diwali", side, weekday) for side in (1, -1) for weekday in (7, 1)]
+    days = [almanac.horizon.date_of(returns(almanac, rule)[5127].day).day for rule in rules]
+    assert days == [15, 9, 8, 2]
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_kind_brings_only_events_of_that_kind(kind):
+    assert {one["kind"] for one in events_of(2025, events=kind)} == {kind}
+
+
+def test_a_school_moves_tithis_but_not_eclipses():
+    drik, old = ({"school": school} for school in ("drik", "surya-siddhanta"))
+    assert events_of(2025, events="eclipse", **drik) == events_of(2025, events="eclipse", **old)
+    assert event("diwali", 2025, **drik)["starts"] != event("diwali", 2025, **old)["starts"]
+
+
+def test_a_reminder_comes_the_day_before_even_across_new_year():
+    found = feedgen.events("2017-12-31", "2017-12-31", events="vrat", remind="vrat")
+    assert "Tomorrow: Purnima Vrat" in [one["title"] for one in found]
+
+
+def test_a_doubled_month_has_one_fast_a_fortnight_under_both_names():
+    found = feedgen.events("1963-11-17", "1963-12-16", events="ekadashi")
+    assert [one["title"] for one in found] == [
+        "Devutthana Ekadashi / Mokshada Ekadashi",
+        "Utpanna Ekadashi / Saphala Ekadashi",
+    ]
+
+
+@given(
+    st.sampled_from(list(PLACES.values())),
+    st.integers(301, 2200),
+    st.integers(-20, 20),
+    st.sampled_from(list(PRESETS)),
+    st.sampled_from(list(SCHOOLS)),
+)
+def test_a_range_gives_the_same_events_however_it_is_cut(place, year, shift, calendar, school):
+    options = EVERYTHING | place | {"calendar": calendar, "school": school, "remind": "all"}
+    first, cut, last = (date(year, 1, 1) + timedelta(days) for days in (-30, shift, 30))
+    whole = feedgen.events(first, last, **options)
+    assert whole == feedgen.events(first, cut, **options) + feedgen.events(
+        cut + timedelta(1), last, **options
+    )
+    assert max(Counter((one["id"], one["date"]) for one in whole).values()) == 1

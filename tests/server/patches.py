@@ -1,0 +1,21 @@
+"""Patches that count a worker's computations, or break what it depends on."""
+
+from contextlib import contextmanager
+from unittest import mock
+
+from feedgen.feed import Feed
+
+
+def counting():
+    """Counts the rolling feeds computed."""
+    return mock.patch.object(Feed, "rolling", autospec=True, side_effect=Feed.rolling)
+
+
+def broken_generator():
+    return mock.patch.object(Feed, "rolling", side_effect=RuntimeError("broken"))
+
+
+@contextmanager
+def broken_database():
+    with mock.patch("server.store.database.Database._read", side_effect=OSError("broken")):
+        yield
