@@ -16,25 +16,10 @@ from server.feeds import routes as feeds
 from server.feeds.fast_path import with_fast_path
 from server.monitoring import metrics
 from server.monitoring.logs import log
-from server.pages import (
-    about,
-    builder,
-    caching,
-    convert,
-    edit,
-    embed,
-    festival,
-    importing,
-    kept,
-    month,
-    shared,
-    sheet,
-    switcher,
-    templating,
-    temple,
-    today,
-    year,
-)
+from server.pages import caching, switcher, templating
+from server.pages.answers import about, convert, festival, month, subscribe, today, year
+from server.pages.editing import edit, importing, remembered, temple
+from server.pages.publishing import embed, read_link, sheet
 from server.services import Clock, Services, end_turn, utc_now
 from server.settings import Settings
 from server.web import failures
@@ -49,7 +34,7 @@ _PAGES = (
     month,
     year,
     festival,
-    builder,
+    subscribe,
     switcher,
     about,
     convert,
@@ -57,11 +42,11 @@ _PAGES = (
     edit,
     importing,
     temple,
-    kept,
-    shared,
+    remembered,
+    read_link,
     sheet,
 )
-_PRIVATE_BLUEPRINTS = ("edit", "importing", "temple", "kept", "shared", "subscriptions")
+_PRIVATE_BLUEPRINTS = ("edit", "importing", "temple", "remembered", "read_link", "subscriptions")
 
 
 class _Json(DefaultJSONProvider):
@@ -113,7 +98,7 @@ def _secure(response: Response) -> Response:
     headers = response.headers
     headers.update(SECURITY_HEADERS)
     if response.mimetype == "text/html":
-        framed = request.endpoint in ("embed.widget", "shared.widget")
+        framed = request.endpoint in ("embed.widget", "read_link.widget")
         headers["Content-Security-Policy"] = _PAGE_POLICY + ("*" if framed else "'none'")
         if not framed:
             headers["X-Frame-Options"] = "DENY"

@@ -5,8 +5,9 @@ import sys
 
 from babel.messages.extract import extract_from_file
 
-from server.pages import convert_wording, labels
-from server.pages.wording import catalogue
+from server.pages.answers import convert_wording
+from server.pages.forms import labels
+from server.pages.language.translation import catalogue
 from tests.paths import ROOT
 
 _MARKS = {"_": None, "later": None}

@@ -18,8 +18,8 @@ from flask import Flask, Response, current_app, request
 from werkzeug.exceptions import TooManyRequests
 
 from server.cache.responses import Copy
-from server.pages.devices import device
-from server.pages.visit import Visit
+from server.pages.visitor.device import device
+from server.pages.visitor.visit import Visit
 from server.services import services
 from server.settings import Settings
 from server.web.delivery import digest, encoding_asked, identity, respond
@@ -42,22 +42,22 @@ class _Pages:
         self._waiting: Counter[str] = Counter()
         self._lock = threading.Lock()
 
-    def get(self, key: str, render: Callable[[], str], cost: int, keep: bool) -> Copy:
-        if copy := self._kept(key):
+    def get(self, cache_key: str, render: Callable[[], str], cost: int, keep: bool) -> Copy:
+        if copy := self._kept(cache_key):
             return copy
         client = client_at(request.remote_addr or "")
         with self._place_in_line(client):
             self._throttle.charge(client, cost)
             with services().turn(0):
-                copy = self._kept(key) or _compressed(render().encode())
+                copy = self._kept(cache_key) or _compressed(render().encode())
                 if keep:
                     with self._lock:
-                        self._copies[key] = copy
+                        self._copies[cache_key] = copy
         return copy
 
-    def _kept(self, key: str) -> Copy | None:
+    def _kept(self, cache_key: str) -> Copy | None:
         with self._lock:
-            return self._copies.get(key)
+            return self._copies.get(cache_key)
 
     @contextmanager
     def _place_in_line(self, client: str) -> Iterator[None]:
@@ -91,6 +91,6 @@ def cached_page(
     visit: Visit, edition: object, render: Callable[[], str], cost: int = 1, *, keep: bool = True
 ) -> Response:
     """`edition` is whatever the page takes from the clock or the store."""
-    key = digest(request.url, identity(visit.options), visit.query(), device(), edition)
-    copy = current_app.extensions["tithical.pages"].get(key, render, cost, keep)
+    cache_key = digest(request.url, identity(visit.options), visit.query(), device(), edition)
+    copy = current_app.extensions["tithical.pages"].get(cache_key, render, cost, keep)
     return respond(copy.etag, copy.body(encoding_asked(request.environ)), _HEADERS)

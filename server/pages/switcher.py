@@ -9,9 +9,11 @@ from werkzeug.datastructures import MultiDict
 from feedgen.errors import InputError
 from feedgen.options import CHOICES, NAMES, Options, option_name, parse
 from feedgen.places import search
-from server.pages import guesses, labels
-from server.pages.forms import Form, typed_options
-from server.pages.visit import Visit, proposal, read_visit, usual_visit, without_place
+from server.pages.forms import labels
+from server.pages.forms.form import Form
+from server.pages.forms.options import typed_options
+from server.pages.visitor import guesses
+from server.pages.visitor.visit import Visit, proposal, read_visit, usual_visit, without_place
 from server.web import links
 from server.web.query import option_values
 
@@ -65,9 +67,10 @@ def switcher(own: Options | None = None) -> Switcher:
 def _page_query(query: "MultiDict[str, str]") -> dict[str, str]:
     """The page's own parameters, such as its month."""
     return {
-        key: value
-        for key, value in query.items()
-        if option_name(key) not in (*NAMES, *_OF_A_VISIT, "back") and not key.startswith("almanac-")
+        name: value
+        for name, value in query.items()
+        if option_name(name) not in (*NAMES, *_OF_A_VISIT, "back")
+        and not name.startswith("almanac-")
     }
 
 

@@ -12,9 +12,10 @@ from feedgen.options import Options
 from feedgen.places import search
 from feedgen.places.place import Place
 from feedgen.text import as_text
-from server.pages import complaints, labels, retelling, wording
-from server.pages.devices import device
+from server.pages.forms import labels
+from server.pages.language import complaints, retelling, translation
 from server.pages.switcher import switcher
+from server.pages.visitor.device import device
 from server.services import services
 from server.web import links
 
@@ -32,7 +33,7 @@ def qr_code(url: str) -> Markup:
         code = segno.make(url, error="m", micro=False)
     except segno.DataOverflowError:
         return Markup()
-    return Markup(code.svg_inline(omitsize=True, light="#fff", title=wording._("QR code")))
+    return Markup(code.svg_inline(omitsize=True, light="#fff", title=translation._("QR code")))
 
 
 def source_url() -> str:
@@ -53,7 +54,7 @@ def namesakes(options: Options) -> list[Place]:
 def set_up(app: Flask) -> None:
     app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
     app.jinja_env.globals.update(
-        _=wording.as_html,
+        _=translation.as_html,
         absolute=links.absolute,
         asset=asset,
         complaints=complaints,
@@ -62,13 +63,13 @@ def set_up(app: Flask) -> None:
         english=words_for("en", "amanta"),
         labels=labels,
         has_page=links.has_page,
-        language_tag=wording.language_tag,
+        language_tag=translation.language_tag,
         moon_path=moon_path,
         namesakes=namesakes,
         path=links.path,
         qr_code=qr_code,
         retold=retelling.retold,
-        site_words=wording.page_words,
+        site_words=translation.page_words,
         source_url=source_url,
         switcher=switcher,
     )

@@ -17,8 +17,8 @@ export function suggestPlaces(input) {
   let active = -1;
   let timer;
 
-  function show(found) {
-    places = found;
+  function show(matches) {
+    places = matches;
     list.replaceChildren(
       ...places.map((place, index) => {
         const item = document.createElement("li");
@@ -52,8 +52,8 @@ export function suggestPlaces(input) {
 
   async function search() {
     const typed = input.value;
-    const found = typed.trim().length > 1 ? await fetchPlaces(input, { q: typed }) : [];
-    if (typed === input.value && document.activeElement === input) show(found.slice(0, 7));
+    const matches = typed.trim().length > 1 ? await fetchPlaces(input, { q: typed }) : [];
+    if (typed === input.value && document.activeElement === input) show(matches.slice(0, 7));
   }
 
   input.addEventListener("input", () => {

@@ -133,7 +133,7 @@ def to_public(options: Options) -> Subscribe:
         absolute("feeds.named", query, name=file_name(options)),
         Feed(options).name,
         {year: path("feeds.download", query, year=year) for year in _years()},
-        absolute("builder.page", options.query() | {"lang": options.lang}),
+        absolute("subscribe.page", options.query() | {"lang": options.lang}),
     )
 
 

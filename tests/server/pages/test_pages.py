@@ -5,7 +5,7 @@ import pytest
 
 from feedgen.observances.catalogue import catalogue
 from feedgen.options import CHOICES, KINDS, NAMED_KINDS
-from server.pages import labels
+from server.pages.forms import labels
 from tests.samples import AMMA
 from tests.server.subscribing import change, subscribe
 

@@ -1,0 +1,1 @@
+"""The site's text, errors and notes in the reader's language."""

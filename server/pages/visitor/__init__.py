@@ -1,0 +1,1 @@
+"""What is known or guessed of a visitor: options, cookie and device."""
