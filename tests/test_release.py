@@ -136,5 +136,7 @@ def test_every_route_is_still_there(tmp_path):
 
 def test_every_command_keeps_its_flags():
     for name, flags in RELEASE["flags"].items():
-        ours = {flag for parameter in main.commands[name].params for flag in parameter.opts}
+        ours = {
+            flag for parameter in main.get_command(None, name).params for flag in parameter.opts
+        }
         assert not set(flags.split()) - ours

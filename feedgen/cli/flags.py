@@ -1,21 +1,19 @@
 """The flags that several commands share."""
 
 from collections.abc import Callable, Mapping
-from datetime import date
-from pathlib import Path
+from datetime import UTC, date, datetime, tzinfo
 from typing import Any, TypeVar
 
 import click
 
-from feedgen.family.dates import FamilyDate, with_keys
-from feedgen.family.importing.reader import MAX_BYTES, read_file
 from feedgen.options import HELP, Options, parse
+from feedgen.ranges import Range, parse_range
 
 F = TypeVar("F", bound=Callable[..., Any])
 
 
-def flags(helps: Mapping[str, str]) -> Callable[[F], F]:
-    """Text flags. Their values are checked by the same code as a query string's."""
+def text_flags(helps: Mapping[str, str]) -> Callable[[F], F]:
+    """Their values are checked by the same code as a query string's."""
 
     def decorate(command: F) -> F:
         for name, text in reversed(list(helps.items())):
@@ -25,16 +23,9 @@ def flags(helps: Mapping[str, str]) -> Callable[[F], F]:
     return decorate
 
 
-option_flags = flags(HELP)
-range_flags = flags(
+option_flags = text_flags(HELP)
+range_flags = text_flags(
     {"year": "One Gregorian year.", "from": "The first date, YYYY-MM-DD.", "to": "The last date."}
-)
-family_flags = flags(
-    {
-        "dates": "A file of family dates: .xlsx, CSV, Google Contacts CSV or vCard.",
-        "date-order": "day-first or month-first, if the file does not settle it.",
-        "encoding": "The file's encoding, if it is guessed wrongly.",
-    }
 )
 
 
@@ -54,16 +45,9 @@ def read_options(values: Mapping[str, Any]) -> Options:
     return options
 
 
-def read_family(values: Mapping[str, Any], options: Options, today: date) -> tuple[FamilyDate, ...]:
-    if not values["dates"]:
-        return ()
-    with Path(values["dates"]).open("rb") as file:
-        data = file.read(MAX_BYTES + 1)
-    order, encoding = values["date_order"] or "", values["encoding"] or ""
-    imported = read_file(data, options, today, date_order=order, encoding=encoding)
-    tell([*imported.notes, *imported.doubts(options)])
-    for row in imported.rows:
-        if place := row.place_taken():
-            tell([f"{row.date.name} ({row.where}): the place taken is {place}."])
-        tell(row.date.place_notes())
-    return with_keys(imported.dates)
+def read_range(values: Mapping[str, Any]) -> Range:
+    return parse_range(values["year"], values["from"], values["to"])
+
+
+def today(zone: tzinfo = UTC) -> date:
+    return datetime.now(zone).date()

@@ -5,36 +5,25 @@ from datetime import date
 
 from feedgen.calendar_events import daily
 from feedgen.calendars import cycles, julian, onko
-from feedgen.calendars.almanac import Almanac
-from feedgen.calendars.days import Day, days_in
+from feedgen.calendars.days import Day
 from feedgen.calendars.eras import ERAS, Era
 from feedgen.calendars.lunisolar import SCHEMES
-from feedgen.calendars.old_measures import ABHIJIT, UNEQUAL_SYSTEMS, in_ghatikas, unequal_nakshatra
+from feedgen.calendars.old_measures import in_ghatikas
+from feedgen.calendars.one_day import almanac_on, day_on
 from feedgen.calendars.presets import PRESETS
-from feedgen.convert import historical, year_names
+from feedgen.convert import historical, nakshatras, year_names
 from feedgen.convert.era_dates import era_year
 from feedgen.convert.fields import Conventions
 from feedgen.convert.indian import ONKO
-from feedgen.convert.locate import match_on
-from feedgen.moments import KALI_EPOCH, instant_of, moment_of
+from feedgen.moments import KALI_EPOCH, moment_of
 from feedgen.names.words import Words, words_for
 from feedgen.options import Options
 from feedgen.rows import Row, iso
 
 
-def find_day(on: date, options: Options) -> tuple[Almanac, int, Day]:
-    almanac, index, *_ = match_on(on, options)
-    return almanac, index, days_in(almanac, range(index, index + 1))[0]
-
-
-def unequal(system: str, almanac: Almanac, day: Day, words: Words) -> Row:
-    number, ends = unequal_nakshatra(system, almanac.sky, moment_of(day.starts))
-    name = "Abhijit" if number == ABHIJIT else words.name("nakshatra", number)
-    return {"number": number, "name": name, "ends": instant_of(ends, almanac.place.zone)}
-
-
 def describe(on: date, options: Options, conventions: Conventions, eras: dict[str, Era]) -> Row:
-    almanac, index, day = find_day(on, options)
+    almanac, index = almanac_on(options.place, options.reckoning, on)
+    day = day_on(options.place, options.reckoning, on)
     words, tithi = options.words, almanac.sky.tithi.serial_at(moment_of(day.starts))
     years = {name: era_year(era, almanac, index, tithi) for name, era in eras.items()}
     counted = {
@@ -46,15 +35,7 @@ def describe(on: date, options: Options, conventions: Conventions, eras: dict[st
     if reigning["year"]:
         counted["onko"] = _era(replace(ONKO, name=f"Onko of {reigning['reign']}"), reigning["year"])
     solar = {name: _solar(on, name, options) for name in PRESETS if PRESETS[name].solar}
-    star = day.nakshatras[0]
-    stars: dict[str, Row] = {
-        "equal": {
-            "number": star.number,
-            "name": words.name("nakshatra", star.number),
-            "ends": star.ends,
-        }
-    }
-    stars |= {system: unequal(system, almanac, day, words) for system in UNEQUAL_SYSTEMS}
+    stars = nakshatras.by_system(day, options).items()
     return {
         "date": on.isoformat(),
         "julian": julian.iso(on),
@@ -62,7 +43,7 @@ def describe(on: date, options: Options, conventions: Conventions, eras: dict[st
         "kali_day": on.toordinal() - KALI_EPOCH,
         "tithi_ends": iso(day.tithis[0].ends),
         "tithi_ends_ghatikas": in_ghatikas(day.tithis[0].ends, day),
-        "nakshatra": {system: one | {"ends": iso(one["ends"])} for system, one in stars.items()},
+        "nakshatra": {name: star._asdict() | {"ends": iso(star.ends)} for name, star in stars},
         "lunisolar": {scheme: _lunisolar(day, scheme, words) for scheme in SCHEMES},
         "solar": {name: one for name, one in solar.items() if one["year"] > 0},
         "hijri": historical.hijri_row(almanac, index, conventions),
@@ -113,7 +94,7 @@ def _solar(on: date, calendar: str, options: Options) -> Row:
         options = replace(
             options, reckoning=replace(options.reckoning, calendar=calendar, solar_rule="")
         )
-    day, words = find_day(on, options)[2], words_for(options.lang, calendar)
+    day, words = day_on(options.place, options.reckoning, on), words_for(options.lang, calendar)
     year = words.say("era", day.preset.solar_era, year=day.solar_year)
     return {
         "year": day.solar_year,

@@ -8,6 +8,7 @@ from feedgen.calendars.almanac import Almanac, almanac_for
 from feedgen.calendars.eras import KALI_AT_AD_0, Era
 from feedgen.calendars.mean_cycles import MEAN_YEARS
 from feedgen.calendars.namings import NAMINGS, Month
+from feedgen.calendars.one_day import almanac_on
 from feedgen.convert.era_dates import OwnDate, era_year, own_date, own_doubt, own_month, sign_of
 from feedgen.convert.fields import Conventions
 from feedgen.errors import InputError
@@ -55,11 +56,7 @@ class Match(NamedTuple):
 
 
 def match_on(on: date, options: Options) -> Match:
-    almanac = almanac_for(options.place, options.reckoning, on.year)
-    days = almanac.days(on, on)
-    if not days:
-        raise InputError(f"{options.place.tz} left out {on} when it crossed the date line", "date")
-    return Match(almanac, days[0])
+    return Match(*almanac_on(options.place, options.reckoning, on))
 
 
 def _years_touched(wanted: IndianDate) -> range:

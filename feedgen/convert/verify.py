@@ -6,9 +6,9 @@ from typing import NamedTuple
 from feedgen.calendars import julian
 from feedgen.calendars.eras import ANNO_DOMINI
 from feedgen.calendars.lunisolar import SCHEMES
+from feedgen.calendars.one_day import day_on
 from feedgen.calendars.terms import NAKSHATRAS, WEEKDAYS
 from feedgen.convert import year_names
-from feedgen.convert.describe import find_day
 from feedgen.convert.fields import Conventions, Given
 from feedgen.convert.indian import ONKO
 from feedgen.convert.locate import IndianDate, Match, locate
@@ -106,7 +106,7 @@ def check(label: str, match: Match, options: Options, record: Record) -> Row:
 
 def _year_name(match: Match, options: Options, record: Record) -> tuple[bool, str]:
     """Whether the name fits, and by which rule; or else what the first rule gives."""
-    day = find_day(match.date, options)[2]
+    day = day_on(options.place, options.reckoning, match.date)
     names = year_names.names_on(day, options.reckoning.school)
     names = {rule: names.get(rule, names["southern"]) for rule in record.cycles}
     # A rule that gives the name outright comes before one that only may.

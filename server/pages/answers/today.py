@@ -7,7 +7,7 @@ from flask import Blueprint, Response, render_template, request
 
 from feedgen.calendar_events.event import Event
 from feedgen.calendars.days import Day, Turn
-from feedgen.convert.describe import find_day
+from feedgen.calendars.one_day import day_on
 from feedgen.moments import FIRST_YEAR, LAST_YEAR
 from feedgen.options import Options
 from feedgen.periods.listing import periods_on
@@ -38,7 +38,7 @@ def _at_a_glance(options: Options) -> frozenset[str]:
 def _running(day: Day, now: datetime, options: Options) -> tuple[Turn, Turn]:
     """The tithi and the star at this minute. Before sunrise they are still yesterday's."""
     if now < day.starts:
-        day = find_day(day.date - _DAY, options)[2]
+        day = day_on(options.place, options.reckoning, day.date - _DAY)
     tithi, star = (
         next((turn for turn in turns if turn.ends > now), turns[-1])
         for turns in (day.tithis, day.nakshatras)
@@ -55,7 +55,7 @@ def page() -> Response:
     fed = replace(options, lang="en") if as_a_feed else options
 
     def render() -> str:
-        day = find_day(today, options)[2]
+        day = day_on(options.place, options.reckoning, today)
         periods = periods_on(options.place, options.reckoning, today, _at_a_glance(options))
         return render_template(
             "answers/today.html",
@@ -83,7 +83,7 @@ def day() -> Response:
     now = _now() if on == today else None
 
     def render() -> str:
-        day = find_day(on, options)[2]
+        day = day_on(options.place, options.reckoning, on)
         periods = periods_on(options.place, options.reckoning, on, options.period_ids("all"))
         return render_template(
             "answers/day.html",

@@ -4,8 +4,8 @@ from typing import Any
 
 from flask import Blueprint, Response, render_template, request
 
+from feedgen.calendars.one_day import day_on
 from feedgen.community.events import KIND
-from feedgen.convert.describe import find_day
 from feedgen.feed import Feed
 from feedgen.options import parse
 from feedgen.ranges import Range
@@ -40,7 +40,7 @@ def _contents(feed: Feed, view: str) -> dict[str, Any]:
         return month | {"chief": sorted(chief[:_EVENTS_OF_A_MONTH], key=beginning.index)}
     if view == "today":
         events = events_by_date(options, Range(today, today), feed.own_dates).get(today, [])
-        return {"today": find_day(today, options)[2], "coming": events}
+        return {"today": day_on(options.place, options.reckoning, today), "coming": events}
     return {"coming": coming(options, feed.own_dates)}
 
 

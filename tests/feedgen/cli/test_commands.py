@@ -3,8 +3,10 @@ import io
 import json
 import os
 import pty
+import re
 import shlex
 import subprocess
+import sys
 
 import pytest
 from click.testing import CliRunner
@@ -108,3 +110,24 @@ def test_the_commands_show_every_period():
     table = csv.DictReader(io.StringIO(output))
     assert table.fieldnames == ["date", "id", "name", "starts", "ends"]
     assert {row["id"] for row in table} == set(PERIODS)
+
+
+def test_a_day_waits_for_no_other_commands_libraries():
+    script = (
+        "import sys; from server.cli import main;"
+        " main(['day', '2026-11-08', '--place', 'Chennai'], standalone_mode=False);"
+        " print(*sys.modules, file=sys.stderr)"
+    )
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
+    assert "Diwali" in done.stdout
+    others = {"flask", "sqlalchemy", "icalendar", "rich", "rapidfuzz", "defusedxml"}
+    others |= {"feedgen.family.importing", "feedgen.convert.request"}
+    assert others.isdisjoint(done.stderr.split())
+
+
+def test_the_help_lists_every_command_and_a_slip_is_offered_the_nearest():
+    listed = run("--help").stdout.partition("Commands:")[2]
+    commands = "backup convert day days events ics periods places restore serve"
+    assert re.findall(r"^  (\w+)", listed, re.MULTILINE) == commands.split()
+    done = subprocess.run([*TITHICAL, "plases"], capture_output=True, text=True)
+    assert (done.returncode, "Did you mean 'places'?" in done.stderr) == (2, True)
