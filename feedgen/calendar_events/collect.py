@@ -12,7 +12,6 @@ from feedgen.calendar_events.months import month_events
 from feedgen.calendar_events.observed import observed_events
 from feedgen.calendar_events.periods import period_events
 from feedgen.calendar_events.planning import planning_events
-from feedgen.calendar_events.punya_kala import with_punya_kala
 from feedgen.calendar_events.rites import tarpanam_events
 from feedgen.calendars.almanac import Almanac, almanac_for
 from feedgen.community.events import KIND, CommunityEvent
@@ -137,8 +136,7 @@ def _of_every_day(almanac: Almanac, days: range, options: Options) -> Iterator[E
 
 def _of_some_days(almanac: Almanac, days: range, options: Options) -> Iterator[Event]:
     yield from planning_events(almanac, days, options)
-    for event in observed_events(almanac, days, options):
-        yield with_punya_kala(event, almanac, options.words)
+    yield from observed_events(almanac, days, options)
     yield from month_events(almanac, days, options)
     yield from eclipse_events(almanac, days, options)
     yield from tarpanam_events(almanac, days, options)

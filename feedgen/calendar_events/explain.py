@@ -11,6 +11,7 @@ from feedgen.observances.occurrences import Occurrence, Subject
 Titles = Callable[[str], str]
 """From the id of another observance to its title."""
 
+_PUNYA_KALAS = ("punya_kala", "maha_punya_kala")
 _COUNTRIES = ("india", "nepal", "bangladesh")
 
 
@@ -99,7 +100,12 @@ def event_of(
 ) -> Event:
     """What to do and when, then who keeps another day, then the rule and any doubt."""
     essentials = [*_windows(occurrence, words, puja), *_other_days(occurrence, words)]
+    punya_kala = [
+        f"{words.say('timing', name)}: {words.times(*times, occurrence.date)}{words.full_stop}"
+        for name, times in zip(_PUNYA_KALAS, occurrence.punya_kala, strict=False)
+    ]
     lines = [
+        *punya_kala,
         *essentials,
         *why(occurrence, words, titles),
         *remarks,
@@ -115,7 +121,7 @@ def event_of(
         str(key),
         title,
         "\n".join(lines),
-        brief="\n".join(essentials),
+        brief="\n".join(punya_kala[:1] + essentials),
         last_date=occurrence.last_date,
         starts=starts,
         ends=ends,

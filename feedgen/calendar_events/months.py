@@ -12,7 +12,8 @@ from feedgen.moments import Span
 from feedgen.names.words import Words
 from feedgen.observances import choices, occurrences
 from feedgen.observances.occurrences import Occurrence
-from feedgen.observances.rules import EveryTurn, Mark, SolarDay, returns
+from feedgen.observances.returns import returns
+from feedgen.observances.rules import EveryTurn, Mark, SolarDay
 from feedgen.options import Options, month_id
 
 
@@ -32,11 +33,12 @@ def _lunar(almanac: Almanac, days: range, words: Words) -> Iterator[Event]:
         before, now = ((almanac.lunation_of(n), n % 30 + 1) for n in (serial - 1, serial))
         new_month = not preset.solar and words.masa_of(*before) != words.masa_of(*now)
         new_year = era.kali_begun(*before) != era.kali_begun(*now)
-        if not (new_month or new_year) or returns(almanac, rule)[serial].day not in days:
+        chosen = rule.decide(almanac, serial) if new_month or new_year else None
+        if not chosen or chosen.day not in days:
             continue
-        (lunation, tithi), occurrence = now, occurrences.occurrence(almanac, rule, serial)
+        (lunation, tithi), occurrence = now, occurrences.occurrence(almanac, rule, serial, chosen)
         if lunation.close_call and not occurrence.close_call:
-            occurrence = occurrences.stated(almanac, returns(almanac, rule)[serial], True)
+            occurrence = occurrences.stated(almanac, chosen, True)
         if lunation.signs == 2 and tithi == 1:
             occurrence = occurrence._replace(doubts=("kshaya", *occurrence.doubts))
         masa = MASAS.names[lunation.masas_of(tithi, preset.months)[0] - 1]
@@ -52,7 +54,7 @@ def _solar(almanac: Almanac, days: range, words: Words) -> Iterator[Event]:
             continue
         kali, rashi = sign // 12, sign % 12 + 1
         rule = SolarDay(rashi, 1, preset.solar_rule)
-        occurrence = occurrences.occurrence(almanac, rule, kali)
+        occurrence = occurrences.occurrence(almanac, rule, kali, returns(almanac, rule)[kali])
         others = [
             (publisher, occurrences.date_by(theirs, rule, kali))
             for publisher, theirs in occurrences.other_almanacs(almanac)

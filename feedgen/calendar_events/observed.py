@@ -9,17 +9,20 @@ from feedgen.calendars.almanac import Almanac
 from feedgen.names.words import Words
 from feedgen.observances.ekadashi import MAHADVADASHIS
 from feedgen.observances.occurrences import Observer, Occurrence
-from feedgen.observances.rules import returns
+from feedgen.observances.returns import Return, returns_on
 from feedgen.observances.traditions import Observance, sect_of
 from feedgen.options import Options
 
+_Name = tuple[Selected, int, Return]
+"""An observance that falls on a day, with the key of that return."""
+
 
 def observed_events(almanac: Almanac, days: range, options: Options) -> list[Event]:
-    occasions: dict[tuple[int, str], list[tuple[Selected, int]]] = {}
+    occasions: dict[tuple[int, str], list[_Name]] = {}
     for selected in selection(options):
-        for key, chosen in returns(almanac, selected.observance.rule).items():
-            if chosen.day in days:
-                occasions.setdefault((chosen.day, selected.occasion), []).append((selected, key))
+        for key, chosen in returns_on(almanac, selected.observance.rule, days):
+            name = selected, key, chosen
+            occasions.setdefault((chosen.day, selected.occasion), []).append(name)
     observer, words = Observer(almanac, options.ekadashi), options.words
     events = []
     for names in occasions.values():
@@ -39,11 +42,11 @@ def observed_events(almanac: Almanac, days: range, options: Options) -> list[Eve
     ]
 
 
-def _event(observer: Observer, names: list[tuple[Selected, int]], words: Words) -> Event:
+def _event(observer: Observer, names: list[_Name], words: Words) -> Event:
     """One occasion, under the first of the names that it has that day."""
-    (observance, kind, _), key = names[0]
-    occurrence = observer.occurrence(observance, key)
-    others = [selected.observance for selected, _ in names[1:]]
+    (observance, kind, _), key, chosen = names[0]
+    occurrence = observer.occurrence(observance, key, chosen)
+    others = [selected.observance for selected, *_ in names[1:]]
     # A doubled month has one fast under both its months' names.
     titled = [observance, *others] if kind == "ekadashi" else [observance]
     event = explain.event_of(

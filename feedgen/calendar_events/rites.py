@@ -8,8 +8,8 @@ from feedgen.calendar_events.event import Event
 from feedgen.calendars.almanac import Almanac
 from feedgen.calendars.sankalpa import Masa, Sankalpa
 from feedgen.names.words import Words
+from feedgen.observances.returns import returns
 from feedgen.observances.rites import Rite, rite
-from feedgen.observances.rules import returns
 from feedgen.observances.tarpanam import TARPANAM, TARPANAMS
 from feedgen.options import Options
 

@@ -8,8 +8,9 @@ from itertools import pairwise
 from typing import Any, TypeVar
 
 from feedgen.calendars import fixed_months, solar
-from feedgen.calendars.lunisolar import Lunation, lunations
+from feedgen.calendars.lunisolar import Lunation, by_masa, lunations
 from feedgen.calendars.presets import OWN_MONTHS, Reckoning
+from feedgen.calendars.solar import MonthStart
 from feedgen.places.place import Place
 from feedgen.sky.horizon import horizon_at
 from feedgen.sky.schools import SCHOOLS
@@ -27,6 +28,8 @@ class Almanac:
         self.sky = timeline(school, ayanamsa, year)
         self.lunations = lunations(school, ayanamsa, reckoning.kshaya, year)
         self.horizon = horizon_at(place, year, reckoning.sunrise, SCHOOLS[school].mean_day)
+        self.masas = by_masa(self.lunations.values())
+        self._in_reach: dict[str, range] = {}
         self._known: dict[Hashable, Any] = {}
 
     def remember(self, key: Hashable, compute: Callable[[], T]) -> T:
@@ -55,28 +58,31 @@ class Almanac:
     def lunation_of(self, tithi: int) -> Lunation:
         return self.lunations[tithi // 30]
 
-    def first_days(self, rule: str) -> dict[int, int]:
-        """Day 1 of each solar month around the year, by the serial of its sign."""
+    def in_reach(self, limb: str) -> range:
+        """The serials of a limb's parts that begin where a rule may still look around them."""
+        if limb not in self._in_reach:
+            self._in_reach[limb] = getattr(self.sky, limb).beginning(self.horizon.safe)
+        return self._in_reach[limb]
+
+    def month_start(self, rule: str, sign: int) -> MonthStart | None:
+        """Day 1 of a solar month, from the serial of its sign; None if it is out of reach."""
         rule, horizon = self.reckoning.rule_in_force(rule), self.horizon
-
-        def compute() -> dict[int, int]:
-            if rule in fixed_months.RULES:
-                ordinals = fixed_months.RULES[rule](self.year, horizon.nudge).items()
-                return {
-                    sign: horizon.day_of(date.fromordinal(ordinal))
-                    for sign, ordinal in ordinals
-                    if horizon.safe.holds(ordinal)
-                }
-            signs = self.sky.rashi.beginning(horizon.safe)
-            return {sign: solar.RULES[rule](sign, self.sky, horizon) for sign in signs}
-
-        return self.remember(rule, compute)
+        if rule not in fixed_months.RULES:
+            reached = sign in self.in_reach("rashi")
+            return solar.RULES[rule](sign, self.sky, horizon) if reached else None
+        ordinal = fixed_months.RULES[rule](self.year, horizon.nudge).get(sign, 0)
+        if not horizon.safe.holds(ordinal):
+            return None
+        day, counted = horizon.day_of(date.fromordinal(ordinal)), rule in fixed_months.ARITHMETIC
+        return MonthStart(day, ("fixed-month" if counted else f"month-{rule}",), counted)
 
     def solar_months(self, rule: str = OWN_MONTHS) -> dict[int, range]:
         """The days of each whole solar month around the year; by default the calendar's own."""
 
         def compute() -> dict[int, range]:
-            firsts = self.first_days(rule)
+            near = self.in_reach("rashi")
+            signs = range(near.start - 2, near.stop + 2)  # a fixed month may be far from its sign
+            firsts = {sign: start.day for sign in signs if (start := self.month_start(rule, sign))}
             return {sign: range(firsts[sign], firsts[after]) for sign, after in pairwise(firsts)}
 
         return self.remember(("solar months", rule), compute)

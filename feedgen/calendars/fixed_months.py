@@ -78,7 +78,7 @@ def _jantri(year: int, nudge: float) -> FirstDays:
     sky = timeline("drik", "drikpanchang", year)
     horizon = _horizon(_AMRITSAR, year).nudged(nudge)
     months = sky.rashi.beginning(horizon.safe)
-    return {month: horizon.ordinals[solar.sunrise(month, sky, horizon)] for month in months}
+    return {month: horizon.ordinals[solar.sunrise(month, sky, horizon).day] for month in months}
 
 
 def _nepal(year: int, nudge: float) -> FirstDays:
@@ -90,11 +90,9 @@ def _nepal(year: int, nudge: float) -> FirstDays:
         sambat, rashi = ERAS["bikram-sambat"].year(month // 12), month % 12 + 1
         decreed = _NEPAL_DECREED["first_year"] <= sambat <= _NEPAL_DECREED["last_year"]
         horizon = exact if decreed else doubting
-        rule = {solar.KARKA: solar.sunrise, solar.MAKARA: solar.RULES["tamil"]}.get(
-            rashi, solar.clock
-        )
+        rule = {solar.KARKA: solar.sunrise, solar.MAKARA: solar.tamil}.get(rashi, solar.clock)
         correction = _NEPAL_DECREED["corrections"].get(f"{sambat}-{rashi}", 0)
-        first_days[month] = horizon.ordinals[rule(month, sky, horizon)] + correction
+        first_days[month] = horizon.ordinals[rule(month, sky, horizon).day] + correction
     return first_days
 
 
@@ -113,6 +111,8 @@ RULES: dict[str, Rule] = {
         "nepal": _nepal,
     }.items()
 }
+
+ARITHMETIC = {"national", "bangladesh", "mool"}
 
 OFFICIAL = {"national", "bangladesh", "nepal"}
 """A government's own, which no school or chosen rule moves."""

@@ -1,5 +1,6 @@
 """Lunar months: which lunation bears which name. The same for every place."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -10,6 +11,9 @@ from feedgen.sky.timeline import Timeline, timeline
 
 KSHAYA_SCHOOLS = ("southern", "eastern", "north-western")
 SCHEMES = ("amanta", "purnimanta")
+
+ADHIKA = 0
+"""The masa of what happens only in an adhika month, whatever its name."""
 
 
 @dataclass(frozen=True)
@@ -70,6 +74,17 @@ def lunations(school: str, ayanamsa: str, kshaya: str, year: int) -> dict[int, L
     for doubled in [lunation for lunation in found.values() if lunation.signs == 2]:
         found |= _restore(found, doubled.serial, forward=kshaya == "eastern")
     return {serial: found[serial] for serial in lunations(school, ayanamsa, "southern", year)}
+
+
+def by_masa(lunations: Iterable[Lunation]) -> list[dict[int, Lunation]]:
+    """For each masa, those that keep its festivals: by Kali year, or for `ADHIKA` by serial."""
+    masas: list[dict[int, Lunation]] = [{} for _ in range(13)]
+    for lunation in lunations:
+        if lunation.adhika:
+            masas[ADHIKA][lunation.serial] = lunation
+        for month in lunation.months:
+            masas[month % 12 + 1][month // 12] = lunation
+    return masas
 
 
 def _by_sign(sky: Timeline) -> dict[int, Lunation]:

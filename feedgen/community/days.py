@@ -8,7 +8,8 @@ from feedgen.calendars.almanac import Almanac
 from feedgen.community.events import CommunityEvent
 from feedgen.observances.choices import ByPart, Choice, sunrise
 from feedgen.observances.occurrences import Occurrence, occurrence
-from feedgen.observances.rules import EveryTurn, InSolarMonth, Mark, Rule, TithiInMasa, returns
+from feedgen.observances.returns import Rule, returns
+from feedgen.observances.rules import EveryTurn, InSolarMonth, Mark, TithiInMasa
 from feedgen.ranges import Range
 
 _INSTANTS = ("sunset", "moonrise")
@@ -45,7 +46,7 @@ def beginnings(
     rule = rule_of(event, almanac)
     for key, chosen in returns(almanac, rule).items():
         if span.holds(almanac.horizon.date_of(chosen.day)):
-            yield key, occurrence(almanac, rule, key)
+            yield key, occurrence(almanac, rule, key, chosen)
 
 
 def _fixed(first: date, repeat: str, span: Range) -> Iterator[tuple[int, date]]:

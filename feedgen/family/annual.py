@@ -6,9 +6,10 @@ from typing import NamedTuple
 from feedgen.calendars.almanac import Almanac
 from feedgen.moments import Span
 from feedgen.observances import choices
-from feedgen.observances.choices import Case, Choice
+from feedgen.observances.choices import Choice
 from feedgen.observances.decisions import Clause, Decision
 from feedgen.observances.parts import PARTS
+from feedgen.observances.returns import Return, Returns, Rule, returns, turn
 from feedgen.observances.rite_choices import (
     LastsNazhikas,
     LaterAuthorities,
@@ -17,7 +18,7 @@ from feedgen.observances.rite_choices import (
     kerala_shraddha,
 )
 from feedgen.observances.rites import BEFORE_EVENING
-from feedgen.observances.rules import Cause, InSolarMonth, Mark, Return, Returns, Rule, returns
+from feedgen.observances.rules import InSolarMonth, Mark
 from feedgen.sky.eclipses import visible_eclipses
 
 KERALA = "malayalam"
@@ -32,11 +33,6 @@ class HinduDate(NamedTuple):
     month: int
     solar: bool
     adhika: bool = False
-
-
-def turn(almanac: Almanac, choice: Choice, limb: str, serial: int) -> Return:
-    span = getattr(almanac.sky, limb).span(serial)
-    return Return(choice(Case(almanac, serial, span)), Cause(limb, serial, span))
 
 
 def also(chosen: Return, clause: str) -> Return:
@@ -61,7 +57,7 @@ class InLunarMonth:
                 key, follows_adhika = month // 12, lunation.nija and month == lunation.month
                 early = follows_adhika and (self.date.adhika or key == self.first_return)
                 serial = 30 * (lunation.serial - early) + self.date.number - 1
-                if almanac.horizon.safe.holds(almanac.sky.tithi.start(serial)):
+                if serial in almanac.in_reach("tithi"):
                     chosen = turn(almanac, self.choice, "tithi", serial)
                     why = "adhika-again" if self.date.adhika else "adhika-first"
                     yield key, also(chosen, why) if early else chosen

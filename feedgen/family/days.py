@@ -21,8 +21,8 @@ from feedgen.family.readings import (
 )
 from feedgen.observances.decisions import Clause
 from feedgen.observances.occurrences import Occurrence, Times, date_by, times_of
+from feedgen.observances.returns import returns
 from feedgen.observances.rites import Rite, rite
-from feedgen.observances.rules import returns
 
 _TITHIS_OF_MOURNING = 13
 

@@ -5,13 +5,14 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from feedgen.calendars.almanac import Almanac, almanac_for
-from feedgen.family.annual import Custom, HinduDate, InTamilMonth, also, turn
+from feedgen.family.annual import Custom, HinduDate, InTamilMonth, also
 from feedgen.family.dates import FamilyDate
 from feedgen.family.readings import Reading
 from feedgen.moments import Moment
 from feedgen.observances.choices import Choice
 from feedgen.observances.decisions import because
-from feedgen.observances.rules import InSolarMonth, Return, Returns, Rule, returns
+from feedgen.observances.returns import Return, Returns, Rule, returns, turn
+from feedgen.observances.rules import InSolarMonth
 from feedgen.sky.glimpse import ANGLES
 
 LONGEST_YEAR = dt.timedelta(400)
@@ -96,7 +97,7 @@ class Masikas:
 
     def find(self, almanac: Almanac) -> Returns:
         limb, count = self.date.limb, ANGLES[self.date.limb].parts
-        near = getattr(almanac.sky, limb).beginning(almanac.horizon.safe)
+        near = almanac.in_reach(limb)
         for number, serial in enumerate(range(self.death + count, self.annual, count), 2):
             if serial in near:
                 chosen = turn(almanac, self.choice, limb, serial)

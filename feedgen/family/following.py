@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from feedgen.calendars.almanac import Almanac
 from feedgen.family.annual import Custom, HinduDate, InLunarMonth, also
 from feedgen.observances.decisions import because
+from feedgen.observances.returns import Cause, Return, Returns, Rule, returns
 from feedgen.observances.rite_choices import LaterAuthorities, Shraddha
-from feedgen.observances.rules import Cause, Return, Returns, Rule, returns
 
 FULL_MOONS = 1000
 
@@ -64,7 +64,7 @@ class ThousandthMoon:
 
     def find(self, almanac: Almanac) -> Returns:
         purnima = self.born + (_PURNIMA - 1 - self.born) % 30 + 30 * (FULL_MOONS - 1)
-        if purnima in almanac.sky.tithi.beginning(almanac.horizon.safe):
+        if purnima in almanac.in_reach("tithi"):
             span = almanac.sky.tithi.span(purnima)
             decision = because(almanac.horizon.civil_day(span.end), "full-moons")
             yield 0, Return(decision, Cause("tithi", purnima, span))

@@ -14,7 +14,7 @@ from feedgen.family import annual
 from feedgen.family.annual import Custom, HinduDate
 from feedgen.family.dates import FamilyDate
 from feedgen.moments import Moment, Span, instant_of, moment_of
-from feedgen.observances.rules import returns
+from feedgen.observances.returns import returns
 from feedgen.places.place import NEW_DELHI
 from feedgen.sky.glimpse import ANGLES, Glimpse
 

@@ -11,11 +11,15 @@ from feedgen.moments import MINUTE, Span, instant_of
 from feedgen.observances import ekadashi
 from feedgen.observances.decisions import Clause
 from feedgen.observances.parts import PARTS
-from feedgen.observances.rules import Cause, Return, Rule, returns
+from feedgen.observances.returns import Cause, Return, Rule, return_of, returns
 from feedgen.observances.traditions import Customs, Observance, customs_of, sect_of
+from feedgen.periods.occasions import punya_kala
 
 _GHATIKA = 24 * MINUTE
 _LONGEST_SPAN = 45
+_HALF_A_MONTH = 15
+_DAYS_APART = 3
+"""A sankranti kept on a fixed date may be further than this from the Sun's, and then has none."""
 _OTHER_NAMES_OF_ZONES = {"Asia/Calcutta": "Asia/Kolkata", "Asia/Katmandu": "Asia/Kathmandu"}
 
 
@@ -52,6 +56,8 @@ class Occurrence(NamedTuple):
     last_date: dt.date | None = None
     puja: Times | None = None
     parana: Times | None = None
+    punya_kala: tuple[Times, ...] = ()
+    """A sankranti's; then its best part, unless that is all of it."""
 
 
 def times_of(almanac: Almanac, span: Span) -> Times:
@@ -60,15 +66,14 @@ def times_of(almanac: Almanac, span: Span) -> Times:
 
 
 def date_by(almanac: Almanac, rule: Rule, key: int) -> dt.date | None:
-    chosen = returns(almanac, rule).get(key)
+    chosen = return_of(almanac, rule, key)
     return almanac.horizon.date_of(chosen.day) if chosen else None
 
 
-def occurrence(almanac: Almanac, rule: Rule, key: int) -> Occurrence:
+def occurrence(almanac: Almanac, rule: Rule, key: int, chosen: Return) -> Occurrence:
     """A rule's return. It is a close call if a sky two minutes either way gives another day."""
-    chosen = returns(almanac, rule)[key]
-    rivals = (returns(nudged, rule).get(key) for nudged in almanac.nudged)
-    return stated(almanac, chosen, any(not rival or rival.day != chosen.day for rival in rivals))
+    early, late = (return_of(nudged, rule, key) for nudged in almanac.nudged)
+    return stated(almanac, chosen, not (early and late and early.day == chosen.day == late.day))
 
 
 def stated(almanac: Almanac, chosen: Return, close_call: bool) -> Occurrence:
@@ -134,19 +139,29 @@ class Observer:
     def _customs(self, almanac: Almanac) -> Customs:
         return customs_of(almanac.reckoning.traditions, self._sect)
 
-    def occurrence(self, observance: Observance, key: int) -> Occurrence:
+    def occurrence(
+        self, observance: Observance, key: int, chosen: Return | None = None
+    ) -> Occurrence:
+        """`chosen` is that return of its rule, if it has been decided already."""
         almanac, rule = self.almanac, observance.rule
-        plain, chosen = occurrence(almanac, rule, key), returns(almanac, rule)[key]
+        chosen = chosen or returns(almanac, rule)[key]
+        plain = occurrence(almanac, rule, key, chosen)
         puja, outside = _puja(almanac, observance.puja, chosen)
         parana = None
         if chosen.cause and not observance.until and (sect := sect_of(rule)):
             parana = ekadashi.parana(almanac, chosen.cause.serial, chosen.decision, sect)
-        return plain._replace(
-            doubts=("puja_outside", *plain.doubts) if outside else plain.doubts,
-            other_dates=differing(plain.date, self._other_dates(observance, key)),
-            last_date=self._last_date(observance.until, chosen.day) if observance.until else None,
-            puja=puja and times_of(almanac, puja),
-            parana=parana and times_of(almanac, parana),
+        sankranti = observance.record.kind == "sankranti"
+        return Occurrence(
+            plain.date,
+            plain.subject,
+            plain.clauses,
+            ("puja_outside", *plain.doubts) if outside else plain.doubts,
+            plain.close_call,
+            differing(plain.date, self._other_dates(observance, key)),
+            self._last_date(observance.until, chosen.day) if observance.until else None,
+            puja and times_of(almanac, puja),
+            parana and times_of(almanac, parana),
+            _punya_kala(almanac, plain.date) if sankranti else (),
         )
 
     def _other_dates(
@@ -158,13 +173,23 @@ class Observer:
             yield publisher, date_by(theirs, rule, key)
         for who, rule in observance.readings:
             yield who, date_by(self.almanac, rule, key)
-        if self._home:
-            yield self._home.reckoning.preset.country, date_by(self._home, observance.rule, key)
+        # Every feed abroad asks the same of the home almanac, so it remembers the whole year.
+        if (home := self._home) and (chosen := returns(home, observance.rule).get(key)):
+            yield home.reckoning.preset.country, home.horizon.date_of(chosen.day)
 
     def _last_date(self, until: str, first_day: int) -> dt.date | None:
         ends = (end.day for end in returns(self.almanac, self.customs[until].rule).values())
         last_day = min((day for day in ends if 0 <= day - first_day < _LONGEST_SPAN), default=None)
         return None if last_day is None else self.almanac.horizon.date_of(last_day)
+
+
+def _punya_kala(almanac: Almanac, on: dt.date) -> tuple[Times, ...]:
+    signs = almanac.sky.rashi
+    sign = signs.serial_at(on.toordinal() + _HALF_A_MONTH)
+    if abs(signs.start(sign) - on.toordinal()) > _DAYS_APART:
+        return ()
+    spans = punya_kala(almanac.horizon, signs.number(sign), signs.start(sign))
+    return tuple(times_of(almanac, span) for span in dict.fromkeys(spans))
 
 
 def _puja(almanac: Almanac, part: str, chosen: Return) -> tuple[Span | None, bool]:

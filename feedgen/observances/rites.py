@@ -17,8 +17,8 @@ from feedgen.observances.occurrences import (
     times_of,
 )
 from feedgen.observances.parts import PARTS
+from feedgen.observances.returns import Rule, returns
 from feedgen.observances.rite_choices import NAZHIKA
-from feedgen.observances.rules import Rule, returns
 
 BEFORE_EVENING = "before-evening"
 """As a rite's hours, Kerala's: until six nazhika before sunset."""
@@ -45,7 +45,8 @@ def rite(
     theirs: Theirs | None = None,
 ) -> Rite:
     """A rule's return. With no `part` it is a plain day, such as a birthday."""
-    plain, day = occurrence(almanac, rule, key), returns(almanac, rule)[key].day
+    chosen = returns(almanac, rule)[key]
+    plain, day = occurrence(almanac, rule, key, chosen), chosen.day
     others = _other_dates(almanac, rule, key, rivals, theirs)
     plain = plain._replace(other_dates=differing(plain.date, others))
     if not part:

@@ -6,14 +6,15 @@ from datetime import date
 from typing import Any
 
 from feedgen.calendars import fixed_months, solar
-from feedgen.calendars.lunisolar import SCHEMES
+from feedgen.calendars.lunisolar import ADHIKA, SCHEMES
 from feedgen.calendars.presets import OWN_MONTHS
 from feedgen.calendars.terms import MASAS, NAKSHATRAS, RASHIS, WEEKDAYS, tithi_number
 from feedgen.errors import InputError
 from feedgen.observances import choices, rules
 from feedgen.observances.choices import Choice
 from feedgen.observances.parts import PARTS
-from feedgen.observances.rules import Mark, Rule
+from feedgen.observances.returns import Rule
+from feedgen.observances.rules import Mark
 from feedgen.text import Vocabulary, as_flag, as_integer, as_text
 
 Table = Mapping[str, Any]
@@ -56,7 +57,7 @@ def _month_and_day(field: str, value: object) -> tuple[int, int]:
 
 
 _READERS: dict[str, Callable[[str, Any], Any]] = {
-    "masa": _several(_or("adhika", rules.ADHIKA, MASAS.number)),
+    "masa": _several(_or("adhika", ADHIKA, MASAS.number)),
     "solar_month": RASHIS.number,
     "tithi": _several(tithi_number),
     "nakshatra": _several(NAKSHATRAS.number),

@@ -1,60 +1,38 @@
-"""What an observance follows, and its returns around an almanac's year.
+"""What an observance follows.
 
 Each kind of rule is a small value that can find its own days. docs/observances.md lists them.
 """
 
-from collections.abc import Hashable, Iterator
+import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
 from feedgen.calendars.almanac import Almanac
 from feedgen.calendars.eras import KALI_AT_AD_0
 from feedgen.calendars.lunisolar import Lunation
-from feedgen.calendars.solar import MAKARA
-from feedgen.moments import Span
-from feedgen.observances.choices import Case, Choice
+from feedgen.moments import KALI_EPOCH, Span
+from feedgen.observances.choices import Choice
 from feedgen.observances.decisions import Clause, Decision, because
+from feedgen.observances.returns import (
+    Cause,
+    KeyedRule,
+    Return,
+    Returns,
+    Rule,
+    keys_of,
+    return_of,
+    returns,
+    turn,
+)
 from feedgen.sky import canopus
 from feedgen.sky.timeline import Limb
 
-ADHIKA = 0
-"""The masa of what happens only in an adhika month, whatever its name."""
+_MEAN_SOLAR_MONTH = 365.2564 / 12
 
 LAST = 0
 """As a day of a solar month, its last."""
-
-
-class Cause(NamedTuple):
-    """The turn of the sky that an observance follows."""
-
-    limb: str
-    """tithi or nakshatra; or rashi or sun_pada, for the Sun's entry into one."""
-    serial: int
-    span: Span
-    rashi: int | None = None
-    """The solar month in which it was sought."""
-
-
-class Return(NamedTuple):
-    decision: Decision
-    cause: Cause | None = None
-
-    @property
-    def day(self) -> int:
-        return self.decision.day
-
-
-Returns = Iterator[tuple[int, Return]]
-"""Each with a key that is the same at every place: the Kali year, if it comes once a year."""
-
-
-class Rule(Hashable, Protocol):
-    def find(self, almanac: Almanac) -> Returns: ...
-
-
-def returns(almanac: Almanac, rule: Rule) -> dict[int, Return]:
-    return almanac.remember(rule, lambda: dict(rule.find(almanac)))
 
 
 class Mark(NamedTuple):
@@ -68,60 +46,54 @@ class Mark(NamedTuple):
         return [serial for number in self.numbers for serial in limb.returns(number, within)]
 
 
-def _choose(
-    almanac: Almanac, choice: Choice, limb: str, serial: int, rashi: int | None = None
-) -> Return:
-    span = getattr(almanac.sky, limb).span(serial)
-    return Return(choice(Case(almanac, serial, span)), Cause(limb, serial, span, rashi))
-
-
 def _weekday(almanac: Almanac, day: int) -> int:
     return (almanac.horizon.ordinals[day] - 1) % 7 + 1
 
 
-def _lunations(almanac: Almanac, masa: int) -> list[tuple[int, Lunation]]:
-    """Those that keep a masa's festivals, each with its key."""
-
-    def index() -> dict[int, list[tuple[int, Lunation]]]:
-        by_masa: dict[int, list[tuple[int, Lunation]]] = {}
-        for lunation in almanac.lunations.values():
-            if lunation.adhika:
-                by_masa.setdefault(ADHIKA, []).append((lunation.serial, lunation))
-            for month in lunation.months:
-                by_masa.setdefault(month % 12 + 1, []).append((month // 12, lunation))
-        return by_masa
-
-    return almanac.remember("masas", index).get(masa, [])
-
-
 @dataclass(frozen=True)
-class EveryTurn:
+class EveryTurn(KeyedRule):
     mark: Mark
     choice: Choice
     only_on: int | None = None
 
-    def find(self, almanac: Almanac) -> Returns:
-        for serial in self.mark.serials(almanac, almanac.horizon.safe):
-            chosen = _choose(almanac, self.choice, self.mark.limb, serial)
-            if self.only_on in (None, _weekday(almanac, chosen.day)):
-                yield serial, chosen
+    def keys(self, almanac: Almanac, within: Span) -> Iterable[int]:
+        return self.mark.serials(almanac, within)
+
+    def decide(self, almanac: Almanac, key: int) -> Return | None:
+        limb, numbers = self.mark
+        marked = getattr(almanac.sky, limb).number(key) in numbers
+        if not (marked and key in almanac.in_reach(limb)):
+            return None
+        chosen = turn(almanac, self.choice, limb, key)
+        return None if self.only_on and self.only_on != _weekday(almanac, chosen.day) else chosen
 
 
 @dataclass(frozen=True)
-class TithiInMasa:
+class TithiInMasa(KeyedRule):
+    """With several masas, a key counts months and not years."""
+
     masas: tuple[int, ...]
     tithi: int
     choice: Choice
     prefer_adhika: bool = False
 
-    def find(self, almanac: Almanac) -> Returns:
+    def keys(self, almanac: Almanac, within: Span) -> Iterable[int]:
         for masa in self.masas:
-            for key, lunation in _lunations(almanac, masa):
-                early = self.prefer_adhika and lunation.nija
-                serial = 30 * (lunation.serial - early) + self.tithi - 1
-                if almanac.horizon.safe.holds(almanac.sky.tithi.start(serial)):
-                    chosen = _choose(almanac, self.choice, "tithi", serial)
-                    yield (key if len(self.masas) == 1 else 12 * key + masa), chosen
+            for year, lunation in almanac.masas[masa].items():
+                if within.holds(almanac.sky.tithi.start(self._serial(lunation))):
+                    yield year if len(self.masas) == 1 else 12 * year + masa
+
+    def decide(self, almanac: Almanac, key: int) -> Return | None:
+        year, masa = key, self.masas[0]
+        if len(self.masas) > 1:
+            year, masa = (key - 1) // 12, (key - 1) % 12 + 1
+        lunation = almanac.masas[masa].get(year) if masa in self.masas else None
+        if lunation and (serial := self._serial(lunation)) in almanac.in_reach("tithi"):
+            return turn(almanac, self.choice, "tithi", serial)
+        return None
+
+    def _serial(self, lunation: Lunation) -> int:
+        return 30 * (lunation.serial - (self.prefer_adhika and lunation.nija)) + self.tithi - 1
 
 
 @dataclass(frozen=True)
@@ -135,13 +107,13 @@ class StarInMasa:
 
     def find(self, almanac: Almanac) -> Returns:
         stars, safe = almanac.sky.nakshatra, almanac.horizon.safe
-        for key, lunation in _lunations(almanac, self.masa):
+        for key, lunation in almanac.masas[self.masa].items():
             tithi = almanac.sky.tithi.span(30 * lunation.serial + self.near - 1)
             if safe.holds(tithi.start):
                 present = stars.serial_at(tithi.at(1 / 2))
                 serial = present + (self.nakshatra - stars.number(present) + 13) % 27 - 13
                 if safe.holds(stars.start(serial)):
-                    yield key, _choose(almanac, self.choice, "nakshatra", serial)
+                    yield key, turn(almanac, self.choice, "nakshatra", serial)
 
 
 @dataclass(frozen=True)
@@ -158,11 +130,11 @@ class StarBefore:
             present = stars.serial_at(horizon.sunset[base.day])
             serial = present - (stars.number(present) - self.nakshatra) % 27
             if horizon.safe.holds(stars.start(serial)):
-                yield key, _choose(almanac, self.choice, "nakshatra", serial)
+                yield key, turn(almanac, self.choice, "nakshatra", serial)
 
 
 @dataclass(frozen=True)
-class InSolarMonth:
+class InSolarMonth(KeyedRule):
     """A return in the month; the nearest when the month is too short for one."""
 
     rashi: int
@@ -171,67 +143,64 @@ class InSolarMonth:
     month_rule: str = "tamil"
     of_two: str = "later"
 
-    def find(self, almanac: Almanac) -> Returns:
-        horizon, order = almanac.horizon, -1 if self.of_two == "later" else 1
-        for sign, days in almanac.solar_months(self.month_rule).items():
-            around = Span(horizon.sunrise[days.start] - 5, horizon.sunrise[days.stop] + 3)
-            if sign % 12 + 1 != self.rashi or not all(map(horizon.safe.holds, around)):
-                continue
-            candidates = [
-                _choose(almanac, self.choice, self.mark.limb, serial, self.rashi)
-                for serial in self.mark.serials(almanac, around)
-            ]
-            ranks = [(max(days[0] - c.day, c.day - days[-1], 0), order * c.day) for c in candidates]
-            chosen = candidates[ranks.index(min(ranks))]
-            if sum(candidate.day in days for candidate in candidates) > 1:
-                clauses = (*chosen.decision.clauses, Clause(f"{self.of_two}-of-two"))
-                chosen = chosen._replace(decision=Decision(chosen.day, clauses))
-            yield sign // 12, chosen
+    def keys(self, almanac: Almanac, within: Span) -> Iterable[int]:
+        return _years_with_sign(self.rashi, within)
+
+    def decide(self, almanac: Almanac, key: int) -> Return | None:
+        horizon, sign = almanac.horizon, 12 * key + self.rashi - 1
+        first, after = (almanac.month_start(self.month_rule, sign + n) for n in (0, 1))
+        if not (first and after):
+            return None
+        days, order = range(first.day, after.day), -1 if self.of_two == "later" else 1
+        around = Span(horizon.sunrise[days.start] - 5, horizon.sunrise[days.stop] + 3)
+        if not all(map(horizon.safe.holds, around)):
+            return None
+        candidates = [
+            turn(almanac, self.choice, self.mark.limb, serial, self.rashi)
+            for serial in self.mark.serials(almanac, around)
+        ]
+        ranks = [(max(days[0] - c.day, c.day - days[-1], 0), order * c.day) for c in candidates]
+        chosen = candidates[ranks.index(min(ranks))]
+        if sum(candidate.day in days for candidate in candidates) > 1:
+            clauses = (*chosen.decision.clauses, Clause(f"{self.of_two}-of-two"))
+            chosen = chosen._replace(decision=Decision(chosen.day, clauses))
+        return chosen
 
 
 @dataclass(frozen=True)
-class SolarDay:
+class SolarDay(KeyedRule):
     rashi: int
     day: int
     month_rule: str = "tamil"
 
-    def find(self, almanac: Almanac) -> Returns:
-        for sign, first in almanac.first_days(self.month_rule).items():
-            # A month's last day is counted back from the next month's first.
-            month, day = sign - (self.day == LAST), first + self.day - 1
-            if month % 12 + 1 == self.rashi and day < len(almanac.horizon.ordinals) - 1:
-                yield month // 12, self._on(almanac, sign, day)
+    def keys(self, almanac: Almanac, within: Span) -> Iterable[int]:
+        return _years_with_sign(self.rashi, within)
 
-    def _on(self, almanac: Almanac, sign: int, day: int) -> Return:
-        rule = almanac.reckoning.rule_in_force(self.month_rule)
+    def decide(self, almanac: Almanac, key: int) -> Return | None:
+        # A month's last day is counted back from the next month's first.
+        sign = 12 * key + self.rashi - 1 + (self.day == LAST)
+        start = almanac.month_start(self.month_rule, sign)
+        if not start or (day := start.day + self.day - 1) >= len(almanac.horizon.ordinals) - 1:
+            return None
         if self.day != 1:
-            key = "last-solar-day" if self.day == LAST else "solar-day"
-            return Return(because(day, key, day=self.day, rashi=self.rashi, by=self.month_rule))
-        if rule in _ARITHMETIC:
-            return Return(because(day, "fixed-month"))
-        cause = _sankranti(almanac, sign)
-        later = day - almanac.horizon.hindu_day(cause.span.start)
-        keys = _month_clauses(rule, self.rashi, later)
-        return Return(Decision(day, tuple(Clause(f"month-{key}") for key in keys)), cause)
+            clause = "last-solar-day" if self.day == LAST else "solar-day"
+            return Return(because(day, clause, day=self.day, rashi=self.rashi, by=self.month_rule))
+        decision = Decision(day, tuple(map(Clause, start.clauses)))
+        return Return(decision, None if start.by_arithmetic else _sankranti(almanac, sign))
 
 
-def _month_clauses(rule: str, rashi: int, later: int) -> list[str]:
-    """The part of a rule for solar months that put day 1 so many days after the sankranti's."""
-    if rule == "bengal":
-        return ["madras", rule] if later > 1 else [rule]
-    if not later and rule != "nepal":
-        return ["sunrise"]
-    if rule == "observed":
-        return ["tamil" if rashi == MAKARA else "madras"]
-    return [rule]
+def _years_with_sign(rashi: int, within: Span) -> list[int]:
+    """The Kali years whose solar month, by any rule and to its 41st day, may touch a span.
+
+    A month fixed by arithmetic drifts from its sankranti, by a month in 2,000 years.
+    """
+    first, last = (math.floor((at - KALI_EPOCH) / _MEAN_SOLAR_MONTH) for at in within)
+    return [sign // 12 for sign in range(first - 3, last + 3) if sign % 12 + 1 == rashi]
 
 
 def _sankranti(almanac: Almanac, sign: int) -> Cause:
     entry = almanac.sky.rashi.start(sign)
     return Cause("rashi", sign, Span(entry, entry))
-
-
-_ARITHMETIC = ("national", "bangladesh", "mool")
 
 
 @dataclass(frozen=True)
@@ -263,7 +232,7 @@ class WeekdaysOfMasa:
     def find(self, almanac: Almanac) -> Returns:
         horizon, tithis = almanac.horizon, almanac.sky.tithi
         known = tithis.beginning(horizon.safe)
-        for _, lunation in _lunations(almanac, self.masa):
+        for lunation in almanac.masas[self.masa].values():
             opens = closes = 30 * lunation.serial
             if self.scheme == "purnimanta":
                 opens, closes = opens - 15 - 30 * lunation.nija, closes + 15
@@ -323,7 +292,7 @@ class CanopusRises:
 
 
 @dataclass(frozen=True)
-class Relative:
+class Relative(KeyedRule):
     """Some days after another observance, or before it if negative.
 
     With a weekday, the next such day after it, or the last one on or before it.
@@ -334,19 +303,26 @@ class Relative:
     days: int
     weekday: int | None = None
 
-    def find(self, almanac: Almanac) -> Returns:
+    def keys(self, almanac: Almanac, within: Span) -> Iterable[int]:
+        apart, safe = 7 if self.weekday else abs(self.days), almanac.horizon.safe
+        wider = Span(max(within.start - apart, safe.start), min(within.end + apart, safe.end))
+        return keys_of(almanac, self.base, wider)
+
+    def decide(self, almanac: Almanac, key: int) -> Return | None:
+        if not (base := return_of(almanac, self.base, key)):
+            return None
         side = "after" if self.days >= 0 else "before"
-        for key, base in returns(almanac, self.base).items():
-            if self.weekday:
-                ahead = self.weekday - _weekday(almanac, base.day)
-                day = base.day + ((ahead - 1) % 7 + 1 if side == "after" else -(-ahead % 7))
-                decision = because(day, f"weekday-{side}", weekday=self.weekday, name=self.base_id)
-            else:
-                clause = {0: "same-day", 1: f"day-{side}"}.get(abs(self.days), f"days-{side}")
-                day = base.day + self.days
-                decision = because(day, clause, days=abs(self.days), name=self.base_id)
-            if 0 <= day < len(almanac.horizon.ordinals) - 1:
-                yield key, Return(decision, None if self.days else base.cause)
+        if self.weekday:
+            ahead = self.weekday - _weekday(almanac, base.day)
+            day = base.day + ((ahead - 1) % 7 + 1 if side == "after" else -(-ahead % 7))
+            decision = because(day, f"weekday-{side}", weekday=self.weekday, name=self.base_id)
+        else:
+            clause = {0: "same-day", 1: f"day-{side}"}.get(abs(self.days), f"days-{side}")
+            day = base.day + self.days
+            decision = because(day, clause, days=abs(self.days), name=self.base_id)
+        if not 0 <= day < len(almanac.horizon.ordinals) - 1:
+            return None
+        return Return(decision, None if self.days else base.cause)
 
 
 CHOOSING = (EveryTurn, TithiInMasa, StarInMasa, StarBefore, InSolarMonth)

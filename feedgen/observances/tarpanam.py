@@ -12,16 +12,9 @@ from feedgen.calendars.almanac import Almanac
 from feedgen.moments import Span
 from feedgen.observances import choices
 from feedgen.observances.decisions import because
+from feedgen.observances.returns import Cause, Return, Returns, Rule, turn
 from feedgen.observances.rite_choices import NAZHIKA, LaterAuthorities, Shraddha
-from feedgen.observances.rules import (
-    Cause,
-    EveryTurn,
-    Mark,
-    Relative,
-    Return,
-    Returns,
-    Rule,
-)
+from feedgen.observances.rules import EveryTurn, Mark, Relative
 
 TARPANAM = "tarpanam"
 
@@ -48,10 +41,8 @@ class LunarDates:
             masas = [lunation.masa] if repeated else [month % 12 + 1 for month in lunation.months]
             for masa, tithi in self.dates:
                 serial = 30 * lunation.serial + tithi - 1
-                span = almanac.sky.tithi.span(serial)
-                if masa in masas and almanac.horizon.safe.holds(span.start):
-                    decision = self.choice(choices.Case(almanac, serial, span))
-                    yield serial, Return(decision, Cause("tithi", serial, span))
+                if masa in masas and serial in almanac.in_reach("tithi"):
+                    yield serial, turn(almanac, self.choice, "tithi", serial)
 
 
 @dataclass(frozen=True)
@@ -69,11 +60,9 @@ class SankrantiRite:
                 decision = because(day + 1, "twilight", count=3)
             elif rashi == solar.MAKARA and 0 <= entry - night.start < 3 * NAZHIKA:
                 decision = because(day, "twilight", count=3)
-            elif solar.observed(sign, sky, horizon) == day:
-                decision = because(day, "month-sunrise")
             else:
-                after = "month-tamil" if rashi == solar.MAKARA else "month-madras"
-                decision = because(day + 1, after)
+                start = solar.observed(sign, sky, horizon)
+                decision = because(start.day, *start.clauses)
             yield sign, Return(decision, Cause("rashi", sign, Span(entry, entry)))
 
 

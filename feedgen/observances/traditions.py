@@ -10,8 +10,9 @@ from feedgen.errors import InputError
 from feedgen.observances.catalogue import Form, Record, catalogue
 from feedgen.observances.choices import Fast
 from feedgen.observances.ekadashi import TRADITIONS as SECTS
+from feedgen.observances.returns import Rule
 from feedgen.observances.rule_tables import read_rule, vary, with_choice
-from feedgen.observances.rules import CHOOSING, Relative, Rule
+from feedgen.observances.rules import CHOOSING, Relative
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,7 +9,8 @@ import feedgen
 from feedgen.calendars.almanac import almanac_for
 from feedgen.calendars.presets import PRESETS, Reckoning
 from feedgen.observances.catalogue import catalogue
-from feedgen.observances.rules import Relative, returns
+from feedgen.observances.returns import returns
+from feedgen.observances.rules import Relative
 from feedgen.observances.traditions import customs_of
 from feedgen.options import KINDS
 from feedgen.places.place import NEW_DELHI

@@ -10,7 +10,7 @@ import pytest
 from feedgen.calendars.almanac import almanac_for
 from feedgen.observances.catalogue import catalogue
 from feedgen.observances.occurrences import Observer
-from feedgen.observances.rules import returns
+from feedgen.observances.returns import returns
 from feedgen.options import parse
 from server.pages.answers import charts
 from server.pages.visitor import guesses
