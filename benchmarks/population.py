@@ -11,7 +11,7 @@ from feedgen.options import FAMILY_KINDS, Options, parse
 from feedgen.places import index, search
 from feedgen.places.place import Place
 from server.store.database import Database
-from server.store.document import first_edition
+from server.store.editions import first_edition
 from server.store.schema import subscriptions
 from server.store.subscriptions import Subscription
 

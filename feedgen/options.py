@@ -17,8 +17,7 @@ from feedgen.observances.tarpanam import TARPANAM, TARPANAM_IDS
 from feedgen.periods.listing import PERIODS
 from feedgen.periods.muhurtas import MUHURTAS
 from feedgen.places import search
-from feedgen.places.choice import Choice, choose_point, choose_town
-from feedgen.places.choice import Finder as Finder
+from feedgen.places.choice import Choice, Finder, choose_point, choose_town
 from feedgen.places.place import NEW_DELHI, Place
 from feedgen.sky.planets import HIDING, TRANSITING
 from feedgen.sky.risings import SUNRISES
@@ -114,7 +113,7 @@ HELP = {
     "remind": "Kinds that also get a reminder the day before.",
 }
 
-_RECKONING_NAMES = {one.name.replace("_", "-"): one.name for one in fields(Reckoning)}
+_RECKONING_NAMES = {part.name.replace("_", "-"): part.name for part in fields(Reckoning)}
 
 
 @dataclass(frozen=True)
@@ -198,13 +197,15 @@ class Options:
 _DEFAULT = Options()
 
 
-def option_name(key: str) -> str:
-    return key.strip().lower().replace("_", "-")
+def option_name(typed: str) -> str:
+    return typed.strip().lower().replace("_", "-")
 
 
 def parse(values: Mapping[str, object], find: Finder = search.find) -> Options:
     """Checks options by name. An empty value is the default; an unknown name is an error."""
-    given = {option_name(key): value for key, value in values.items() if value not in (None, "")}
+    given = {
+        option_name(typed): value for typed, value in values.items() if value not in (None, "")
+    }
     for name in given.keys() - NAMES:
         given[Vocabulary(NAMES).pick("option", name)] = given.pop(name)
     picked = {
@@ -213,7 +214,9 @@ def parse(values: Mapping[str, object], find: Finder = search.find) -> Options:
         if as_text(name, given.get(name))
     }
     picked = PRESETS[picked.get("calendar", _DEFAULT.reckoning.calendar)].defaults | picked
-    reckoning = Reckoning(**{key: picked[n] for n, key in _RECKONING_NAMES.items() if n in picked})
+    reckoning = Reckoning(
+        **{part: picked[name] for name, part in _RECKONING_NAMES.items() if name in picked}
+    )
     if (
         reckoning.solar_rule
         and replace(reckoning, solar_rule="").month_rule == reckoning.solar_rule
@@ -237,7 +240,7 @@ def parse(values: Mapping[str, object], find: Finder = search.find) -> Options:
 
 
 def _place(given: Mapping[str, object], find: Finder) -> Choice:
-    town, lat, lon, tz, name = (as_name(key, given.get(key)) for key in PLACE_NAMES)
+    town, lat, lon, tz, name = (as_name(part, given.get(part)) for part in PLACE_NAMES)
     if lat or lon:
         if town:
             raise InputError("give either place, or lat and lon, but not both", "place")

@@ -1,9 +1,10 @@
-"""Reading what people type: free text, numbers and words from a fixed list."""
+"""Reading what people type: free text, numbers, times and words from a fixed list."""
 
 import difflib
 import re
 import unicodedata
 from collections.abc import Iterable, Mapping
+from datetime import time
 from functools import lru_cache
 
 from feedgen.errors import InputError
@@ -19,6 +20,7 @@ _IGNORED = re.compile(
     "[\u0300-\u036f'\u2018\u2019\u02bb\u200c\u200d\u093c\u09bc\u0a3c\u0abc\u0b3c]"
 )
 _SEPARATORS = re.compile(r"[\s!-/:-@\[-`{-~\u2010-\u2015]+")
+_TIME = re.compile(r"(\d\d?)(?:[:.h]?(\d\d)(?:[:.](\d\d)(?:\.\d+)?)?)?\s*(?:([ap])\.?m\.?)?")
 
 
 def clean(text: str) -> str:
@@ -30,6 +32,10 @@ def fold(text: str) -> str:
     """The form in which two spellings are compared: no case, accents or punctuation."""
     bare = _IGNORED.sub("", unicodedata.normalize("NFKD", text).casefold())
     return _SEPARATORS.sub(" ", bare).strip()
+
+
+def ascii_digits(text: str) -> str:
+    return re.sub(r"\d", lambda digit: str(int(digit[0])), text)
 
 
 def quoted(value: object) -> str:
@@ -59,8 +65,8 @@ def as_integer(field: str, value: object, lowest: int, highest: int) -> int:
     # Spreadsheets turn 5 into 5.0 or 5,00.
     whole = re.fullmatch(r"([+-]?\d{1,9})(?:[.,]0{1,2})?", text)
     if not whole or not lowest <= int(whole[1]) <= highest:
-        wanted = f"a whole number from {lowest} to {highest}"
-        raise InputError(f"{field} must be {wanted}, not {quoted(text)}", field)
+        expected = f"a whole number from {lowest} to {highest}"
+        raise InputError(f"{field} must be {expected}, not {quoted(text)}", field)
     return int(whole[1])
 
 
@@ -73,8 +79,17 @@ def as_flag(field: str, value: object) -> bool:
     return text in {"1", "yes", "y", "true", "on"}
 
 
+def as_time(value: object) -> time:
+    text = as_text("time", value)
+    if match := _TIME.fullmatch(text.lower()):
+        hour, minute, half = int(match[1]), int(match[2] or 0), match[4]
+        if minute < 60 and (1 <= hour <= 12 if half else hour < 24 and match[2]):
+            return time(hour % 12 + 12 * (half == "p") if half else hour, minute)
+    raise InputError(f"time must be like 06:30 or 6:30 pm, not {quoted(text)}", "time")
+
+
 @lru_cache(4096)
-def _key(text: str) -> str:
+def _squeezed(text: str) -> str:
     return fold(text).replace(" ", "")
 
 
@@ -83,21 +98,21 @@ class Vocabulary:
 
     def __init__(self, values: Iterable[str], spellings: Mapping[str, str] | None = None) -> None:
         self.values = tuple(values)
-        self._by_key = {_key(other): value for other, value in (spellings or {}).items()}
-        self._by_key |= {_key(value): value for value in self.values}
+        self._by_spelling = {_squeezed(other): value for other, value in (spellings or {}).items()}
+        self._by_spelling |= {_squeezed(value): value for value in self.values}
 
     def get(self, text: str) -> str | None:
-        return self._by_key.get(_key(text[:MAX_NAME]))
+        return self._by_spelling.get(_squeezed(text[:MAX_NAME]))
 
     def pick(self, field: str, value: object) -> str:
         """The value meant, or an error that offers the nearest ones."""
         text = as_text(field, value)
-        if found := self.get(text):
-            return found
-        near = difflib.get_close_matches(_key(text[:60]), self._by_key, n=3)
+        if meant := self.get(text):
+            return meant
+        near = difflib.get_close_matches(_squeezed(text[:60]), self._by_spelling, n=3)
         message = f"unknown {field} {quoted(text)}."
         if near:
-            offers = dict.fromkeys(self._by_key[key] for key in near)
+            offers = dict.fromkeys(self._by_spelling[spelling] for spelling in near)
             message += f" Did you mean {' or '.join(offers)}?"
         if len(self.values) <= 30:
             message += f" Valid values: {', '.join(self.values)}."

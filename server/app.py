@@ -22,13 +22,9 @@ from server.pages.editing import edit, importing, remembered, temple
 from server.pages.publishing import embed, read_link, sheet
 from server.services import Clock, Services, end_turn, utc_now
 from server.settings import Settings
-from server.web import failures
-from server.web.delivery import SECURITY_HEADERS
+from server.web import failures, security
+from server.web.body import MAX_BODY
 
-_PAGE_POLICY = (
-    "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self';"
-    " frame-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors "
-)
 _PAGES = (
     today,
     month,
@@ -46,7 +42,6 @@ _PAGES = (
     read_link,
     sheet,
 )
-_PRIVATE_BLUEPRINTS = ("edit", "importing", "temple", "remembered", "read_link", "subscriptions")
 
 
 class _Json(DefaultJSONProvider):
@@ -64,7 +59,7 @@ def create_app(settings: Settings | None = None, now: Clock = utc_now) -> Flask:
     packaged = Path(__file__).with_name("templates")  # a wheel has them here, a checkout beside
     templates = packaged if packaged.is_dir() else packaged.parents[1] / "templates"
     app = _App(__name__, template_folder=templates)
-    app.config.update(MAX_CONTENT_LENGTH=failures.MAX_BODY, SEND_FILE_MAX_AGE_DEFAULT=3600)
+    app.config.update(MAX_CONTENT_LENGTH=MAX_BODY, SEND_FILE_MAX_AGE_DEFAULT=3600)
     app.url_map.merge_slashes = False  # that would redirect
     app.json = _Json(app)
     app.extensions["tithical"] = services = Services(settings, now)
@@ -73,7 +68,7 @@ def create_app(settings: Settings | None = None, now: Clock = utc_now) -> Flask:
     templating.set_up(app)
     caching.set_up(app, settings)
     app.register_error_handler(Exception, failures.answer)
-    app.after_request(_secure)
+    app.after_request(security.add_headers)
     app.after_request(_observe)
     app.teardown_request(end_turn)
 
@@ -92,20 +87,6 @@ def _entrance(inner: WSGIApplication, prefix: str) -> WSGIApplication:
         return inner(environ, start_response)
 
     return enter
-
-
-def _secure(response: Response) -> Response:
-    headers = response.headers
-    headers.update(SECURITY_HEADERS)
-    if response.mimetype == "text/html":
-        framed = request.endpoint in ("embed.widget", "read_link.widget")
-        headers["Content-Security-Policy"] = _PAGE_POLICY + ("*" if framed else "'none'")
-        if not framed:
-            headers["X-Frame-Options"] = "DENY"
-    if request.blueprint in _PRIVATE_BLUEPRINTS:
-        headers["Cache-Control"] = "private, no-store"
-        headers["X-Robots-Tag"] = "noindex"
-    return response
 
 
 def _observe(response: Response) -> Response:

@@ -12,7 +12,7 @@ from server.cache.backends import open_backends
 from server.cache.last_good import FOLLOW_EVERY, LastGood
 from server.cache.responses import ResponseCache
 from server.settings import Settings
-from server.store.database import REQUEST_PATIENCE, Database, StoreError, url_of
+from server.store.database import REQUEST_SECONDS, Database, StoreError, url_of
 from server.store.subscriptions import Store, Subscription
 from server.work.throttle import Throttle, client_at
 from server.work.turns import Turns
@@ -27,7 +27,7 @@ def utc_now() -> datetime:
 class Services:
     def __init__(self, settings: Settings, now: Clock) -> None:
         self.settings, self.now = settings, now
-        self.store = Store(Database(url_of(settings), REQUEST_PATIENCE))
+        self.store = Store(Database(url_of(settings), REQUEST_SECONDS))
         backends = open_backends(settings)
         self.responses = ResponseCache(backends, self.turn)
         self.last_good = LastGood(backends, self.store)

@@ -83,7 +83,9 @@ def _cell(value: object) -> object:
         return f"'{value}" if value.startswith(FORMULA_STARTS) else value
     if isinstance(value, list):
         # A list of other dates gives each date once, without who keeps it.
-        return " ".join(dict.fromkeys(v["date"] if isinstance(v, dict) else v for v in value))
+        return " ".join(
+            dict.fromkeys(item["date"] if isinstance(item, dict) else item for item in value)
+        )
     return int(value) if isinstance(value, bool) else value
 
 

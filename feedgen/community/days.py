@@ -37,16 +37,16 @@ def rule_of(event: CommunityEvent, almanac: Almanac) -> Rule:
 def beginnings(
     almanac: Almanac, event: CommunityEvent, span: Range
 ) -> Iterator[tuple[int, Occurrence]]:
-    """Those in a range within a month of the almanac's year, each after a key that lasts."""
+    """Those in a range within a month of the almanac's year, each after a serial that lasts."""
     if event.date:
-        for key, day in _fixed(event.date, event.repeat, span):
+        for serial, day in _fixed(event.date, event.repeat, span):
             if span.holds(day):
-                yield key, Occurrence(day, None, (), (), close_call=False)
+                yield serial, Occurrence(day, None, (), (), close_call=False)
         return
     rule = rule_of(event, almanac)
-    for key, chosen in returns(almanac, rule).items():
+    for serial, chosen in returns(almanac, rule).items():
         if span.holds(almanac.horizon.date_of(chosen.day)):
-            yield key, occurrence(almanac, rule, key, chosen)
+            yield serial, occurrence(almanac, rule, serial, chosen)
 
 
 def _fixed(first: date, repeat: str, span: Range) -> Iterator[tuple[int, date]]:

@@ -1,7 +1,6 @@
 """A community's own event as a checked value."""
 
 import datetime as dt
-import hashlib
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
@@ -9,10 +8,11 @@ from typing import Any
 from feedgen.calendars.lunisolar import SCHEMES
 from feedgen.calendars.terms import MASAS, NAKSHATRAS, RASHIS, tithi_number
 from feedgen.errors import InputError
-from feedgen.family.dates import MAX_REMINDER_DAYS, parse_time
+from feedgen.family.dates import MAX_REMINDER_DAYS
+from feedgen.family.keys import Likeness, lasting_keys
 from feedgen.options import Options
 from feedgen.ranges import parse_date
-from feedgen.text import Vocabulary, as_integer, as_name, as_text, clean
+from feedgen.text import Vocabulary, as_integer, as_name, as_text, as_time, clean
 
 KIND = "event"
 MAX_EVENTS, MAX_DESCRIPTION = 100, 1000
@@ -86,9 +86,9 @@ def is_event(values: object) -> bool:
 
 def parse_event(values: Mapping[str, object], options: Options) -> CommunityEvent:
     given = {
-        _FIELDS.pick("field", key): value
-        for key, value in values.items()
-        if isinstance(value, bool) or as_text(key, value)
+        _FIELDS.pick("field", field): value
+        for field, value in values.items()
+        if isinstance(value, bool) or as_text(field, value)
     }
     name = as_name("name", given.get("name"))
     if not name:
@@ -106,7 +106,7 @@ def parse_event(values: Mapping[str, object], options: Options) -> CommunityEven
             raise InputError("part is only for a tithi or a nakshatra", "part")
         event = replace(event, part=part)
     if "time" in given:
-        event = replace(event, time=parse_time(given["time"]))
+        event = replace(event, time=as_time(given["time"]))
     if "minutes" in given:
         if not event.time:
             raise InputError("minutes needs a time at which the event starts", "minutes")
@@ -148,22 +148,12 @@ def keyed_events(
     events: Iterable[CommunityEvent], before: Iterable[CommunityEvent] = ()
 ) -> tuple[CommunityEvent, ...]:
     """Gives each a key: that of the earlier event which it repeats, moves or renames."""
-    keyed, unclaimed = list(events), {event.key: event for event in before}
-    if len(keyed) > MAX_EVENTS:
-        raise InputError(f"there are {len(keyed)} events; the limit is {MAX_EVENTS}", "dates")
-    taken = set(unclaimed)
-    for event in keyed:
-        unclaimed.pop(event.key, None)
-    for likeness in lambda e: (e.name, e.when, e.time), lambda e: e.name, lambda e: e.when:
-        for index, event in enumerate(keyed):
-            alike = (key for key, old in unclaimed.items() if likeness(old) == likeness(event))
-            if not event.key and (key := next(alike, "")):
-                keyed[index] = replace(event, key=unclaimed.pop(key).key)
-    for index, event in enumerate(keyed):
-        if not event.key:
-            key = repr((event.name, event.when))
-            while (key := hashlib.sha256(key.encode()).hexdigest()[:10]) in taken:
-                pass
-            taken.add(key)
-            keyed[index] = replace(event, key=key)
-    return tuple(keyed)
+    events = list(events)
+    if len(events) > MAX_EVENTS:
+        raise InputError(f"there are {len(events)} events; the limit is {MAX_EVENTS}", "dates")
+    likenesses: list[Likeness[CommunityEvent]] = [
+        lambda event: (event.name, event.when, event.time),
+        lambda event: event.name,
+        lambda event: event.when,
+    ]
+    return lasting_keys(events, before, likenesses, lambda event: (event.name, event.when))

@@ -9,8 +9,7 @@ from feedgen.calendars.eras import ERAS, Era
 from feedgen.calendars.presets import PRESETS
 from feedgen.convert import historical, typed, verify
 from feedgen.convert.describe import describe
-from feedgen.convert.fields import FIELDS as FIELDS
-from feedgen.convert.fields import Conventions, Given, conventions_of
+from feedgen.convert.fields import FIELDS, Conventions, Given, conventions_of
 from feedgen.convert.indian import DATE_PARTS, ERA_NAMES, era_of, indian_date
 from feedgen.convert.locate import locate
 from feedgen.convert.western import DAY_FIELDS, day_of

@@ -1,9 +1,9 @@
 """A family date as a checked value."""
 
 import datetime as dt
-import hashlib
 import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from dataclasses import field as dataclass_field
 from typing import Any
@@ -11,12 +11,13 @@ from typing import Any
 from feedgen.calendars.lunisolar import SCHEMES
 from feedgen.calendars.terms import MASAS, NAKSHATRAS, RASHIS, tithi_number
 from feedgen.errors import InputError
-from feedgen.options import FAMILY_KINDS, Finder, Options
+from feedgen.family.keys import Likeness, lasting_keys
+from feedgen.options import FAMILY_KINDS, Options
 from feedgen.places import search, zones
-from feedgen.places.choice import choose_point
+from feedgen.places.choice import Finder, choose_point
 from feedgen.places.place import Place
 from feedgen.ranges import parse_date, parse_year
-from feedgen.text import Vocabulary, as_flag, as_integer, as_name, as_text, quoted
+from feedgen.text import Vocabulary, as_flag, as_integer, as_name, as_text, as_time
 
 MAX_DATES = 500
 MAX_REMINDER_DAYS = 30
@@ -64,7 +65,6 @@ _KINDS = Vocabulary(
     },
 )  # fmt: skip
 _HINDU_FORMS = ({"masa", "tithi"}, {"solar_month", "nakshatra"}, {"solar_month", "tithi"})
-_TIME = re.compile(r"(\d\d?)(?:[:.h]?(\d\d)(?:[:.](\d\d)(?:\.\d+)?)?)?\s*(?:([ap])\.?m\.?)?")
 
 
 @dataclass(frozen=True)
@@ -128,64 +128,66 @@ def parse_family_date(values: object, options: Options, find: Finder = search.fi
     if not isinstance(values, Mapping):
         raise InputError("a date must be an object with a name, a kind and when it fell")
     given = {
-        _FIELDS.pick("field", key): value
-        for key, value in values.items()
-        if isinstance(value, bool | list) or as_text(str(key), value)
+        _FIELDS.pick("field", field): value
+        for field, value in values.items()
+        if isinstance(value, bool | list) or as_text(str(field), value)
     }
     name = as_name("name", given.get("name"))
     if not name:
         raise InputError("name is missing", "name")
     if "kind" not in given:
         raise InputError(f"kind is missing: give one of {', '.join(FAMILY_KINDS)}", "kind")
-    known = FamilyDate(name, _KINDS.pick("kind", given["kind"]), remind=_days(given.get("remind")))
+    draft = FamilyDate(
+        name, _KINDS.pick("kind", given["kind"]), remind=_reminder_days(given.get("remind"))
+    )
     if "date" in given:
-        known = _gregorian(known, given, options.place, find)
+        draft = _gregorian(draft, given, options.place, find)
     else:
-        known = _hindu(known, given, options.reckoning.preset.months)
-    return _with_rites(_with_customs(known, given), given.get("rites"))
+        draft = _hindu(draft, given, options.reckoning.preset.months)
+    return _with_rites(_with_customs(draft, given), given.get("rites"))
 
 
-def _with_customs(known: FamilyDate, given: dict[str, Any]) -> FamilyDate:
+def _with_customs(draft: FamilyDate, given: dict[str, Any]) -> FamilyDate:
     customs: dict[str, Any] = {
         field: values.pick(field, given[field])
         for field, values in CUSTOMS.items()
         if field in given
     }
-    limb = "star" if known.kind == "star-birthday" or known.nakshatra else "tithi"
+    limb = "star" if draft.kind == "star-birthday" or draft.nakshatra else "tithi"
     if customs.get("by", limb) != limb:
-        if known.kind != "shraddha":
+        if draft.kind != "shraddha":
             advice = "a birthday by the star has the kind star-birthday"
             raise InputError(f"by can be changed only for a shraddha: {advice}", "by")
-        if not known.date:
+        if not draft.date:
             needed = "solar_month and nakshatra" if limb == "tithi" else "a tithi"
             raise InputError(f"by {customs['by']} needs a date, or {needed}", "by")
-    if known.kind == "shraddha":
-        return replace(known, **customs)
+    if draft.kind == "shraddha":
+        return replace(draft, **customs)
     for field in sorted(customs.keys() - {"by"}):
         raise InputError(f"{field} is only for a shraddha", field)
-    return known
+    return draft
 
 
-def _with_rites(known: FamilyDate, value: object) -> FamilyDate:
+def _with_rites(draft: FamilyDate, value: object) -> FamilyDate:
     """From a list, or from text with commas or spaces between."""
-    offered = Vocabulary(RITES_OF_KINDS[known.kind])
+    offered = Vocabulary(RITES_OF_KINDS[draft.kind])
     texts = [as_text("rites", item) for item in (value if isinstance(value, list) else [value])]
     items = [item for text in texts for item in re.split("[,;]", text) if item.strip()]
     words = [word for item in items for word in ([item] if offered.get(item) else item.split())]
     picked = {offered.pick("rites", word) for word in words}
     needs = {
-        "first-year": (known.date, "the date of death"),
-        "pitru-paksha": (known.date or known.tithi, "the date or the tithi of death"),
-        "milestones": (known.date or known.year, "the date or the year of birth"),
+        "first-year": (draft.date, "the date of death"),
+        "pitru-paksha": (draft.date or draft.tithi, "the date or the tithi of death"),
+        "milestones": (draft.date or draft.year, "the date or the year of birth"),
         "chandrashtama": (
-            known.date or sign_of_star(known.nakshatra),
+            draft.date or sign_of_star(draft.nakshatra),
             "the date of birth, or a star that lies wholly in one sign",
         ),
     }
     for rite, (present, needed) in needs.items():
         if rite in picked and not present:
             raise InputError(f"{rite} needs {needed}", "rites")
-    return replace(known, rites=tuple(r for r in offered.values if r in picked) or ANNUAL)
+    return replace(draft, rites=tuple(rite for rite in offered.values if rite in picked) or ANNUAL)
 
 
 def sign_of_star(nakshatra: int | None) -> int | None:
@@ -196,19 +198,19 @@ def sign_of_star(nakshatra: int | None) -> int | None:
     return first + 1 if first == last else None
 
 
-def _days(remind: object) -> int:
+def _reminder_days(remind: object) -> int:
     if as_text("remind", str(remind))[:1].isdigit():
         return as_integer("remind", remind, 0, MAX_REMINDER_DAYS)
     return int(as_flag("remind", remind))
 
 
-def _gregorian(known: FamilyDate, given: dict[str, Any], home: Place, find: Finder) -> FamilyDate:
+def _gregorian(draft: FamilyDate, given: dict[str, Any], home: Place, find: Finder) -> FamilyDate:
     if mixed := given.keys() & {"masa", "tithi", "solar_month", "nakshatra"}:
         raise InputError(f"give either date or {' and '.join(sorted(mixed))}, not both", "date")
     if as_flag("adhika", given.get("adhika")):
         raise InputError("adhika goes with masa: a date tells its own month", "adhika")
     day = parse_date("date", given["date"])
-    time = parse_time(given["time"]) if "time" in given else None
+    time = as_time(given["time"]) if "time" in given else None
     typed = as_name("place", given.get("place"))
     tz, notes = as_name("tz", given.get("tz")), list[str]()
     if given.keys() & {"lat", "lon"}:
@@ -225,18 +227,18 @@ def _gregorian(known: FamilyDate, given: dict[str, Any], home: Place, find: Find
                 place, typed = replace(place, tz=zone, id=None), ""
     typed = typed or place.name
     if time is None and "reading" in given:
-        known = replace(known, reading=as_integer("reading", given["reading"], 1, _MOST_READINGS))
+        draft = replace(draft, reading=as_integer("reading", given["reading"], 1, _MOST_READINGS))
     return replace(
-        known, date=day, time=time, place=place, typed_place=typed, zone_notes=tuple(notes)
+        draft, date=day, time=time, place=place, typed_place=typed, zone_notes=tuple(notes)
     )
 
 
-def _hindu(known: FamilyDate, given: dict[str, Any], scheme: str) -> FamilyDate:
+def _hindu(draft: FamilyDate, given: dict[str, Any], scheme: str) -> FamilyDate:
     form = given.keys() & {"masa", "tithi", "solar_month", "nakshatra"}
     if form not in _HINDU_FORMS:
         message = "give a date, or masa and tithi, or solar_month with nakshatra or tithi"
         raise InputError(message, min(form, default="date"))
-    if known.kind == "star-birthday" and "nakshatra" not in form:
+    if draft.kind == "star-birthday" and "nakshatra" not in form:
         raise InputError("a star-birthday needs a date, or solar_month and nakshatra", "kind")
     adhika = as_flag("adhika", given.get("adhika"))
     if "masa" in given:
@@ -258,21 +260,21 @@ def _hindu(known: FamilyDate, given: dict[str, Any], scheme: str) -> FamilyDate:
     }
     if "masa" in numbers and numbers["tithi"] > 15:
         numbers["scheme"] = _SCHEMES.pick("scheme", given.get("scheme", scheme))
-    return replace(known, adhika=adhika, **numbers)
-
-
-def parse_time(value: object) -> dt.time:
-    text = as_text("time", value)
-    if match := _TIME.fullmatch(text.lower()):
-        hour, minute, half = int(match[1]), int(match[2] or 0), match[4]
-        if minute < 60 and (1 <= hour <= 12 if half else hour < 24 and match[2]):
-            return dt.time(hour % 12 + 12 * (half == "p") if half else hour, minute)
-    raise InputError(f"time must be like 06:30 or 6:30 pm, not {quoted(text)}", "time")
+    return replace(draft, adhika=adhika, **numbers)
 
 
 def check_count(count: int) -> None:
     if count > MAX_DATES:
         raise InputError(f"there are {count} dates; the limit is {MAX_DATES}", "dates")
+
+
+@contextmanager
+def naming_date(number: int) -> Iterator[None]:
+    """Says in any error which of a list's dates it concerns."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"date {number}: {error}", error.field) from error
 
 
 def parse_family_dates(
@@ -285,11 +287,9 @@ def parse_family_dates(
         raise InputError("dates must be a list", "dates")
     check_count(len(values))
     dates = []
-    for number, one in enumerate(values, 1):
-        try:
-            dates += [] if passed_over(one) else [parse_family_date(one, options, find)]
-        except InputError as error:
-            raise InputError(f"date {number}: {error}", error.field) from error
+    for number, entry in enumerate(values, 1):
+        with naming_date(number):
+            dates += [] if passed_over(entry) else [parse_family_date(entry, options, find)]
     return dates
 
 
@@ -297,22 +297,9 @@ def with_keys(
     dates: Iterable[FamilyDate], before: Iterable[FamilyDate] = ()
 ) -> tuple[FamilyDate, ...]:
     """Gives each date a key: that of the earlier date which it repeats, renames or corrects."""
-    keyed, unclaimed = list(dates), {one.key: one for one in before}
-    taken = set(unclaimed)
-    for one in keyed:
-        unclaimed.pop(one.key, None)
-    for likeness in lambda d: (d.name, d.origin), lambda d: d.origin, lambda d: (d.name, d.kind):
-        alike: dict[object, list[str]] = {}
-        for old in unclaimed.values():
-            alike.setdefault(likeness(old), []).append(old.key)
-        for index, one in enumerate(keyed):
-            if not one.key and (keys := alike.get(likeness(one))):
-                keyed[index] = replace(one, key=unclaimed.pop(keys.pop(0)).key)
-    for index, one in enumerate(keyed):
-        if not one.key:
-            key = repr((one.name, one.origin))
-            while (key := hashlib.sha256(key.encode()).hexdigest()[:10]) in taken:
-                pass
-            taken.add(key)
-            keyed[index] = replace(one, key=key)
-    return tuple(keyed)
+    likenesses: list[Likeness[FamilyDate]] = [
+        lambda date: (date.name, date.origin),
+        lambda date: date.origin,
+        lambda date: (date.name, date.kind),
+    ]
+    return lasting_keys(dates, before, likenesses, lambda date: (date.name, date.origin))

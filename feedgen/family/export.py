@@ -15,8 +15,8 @@ def write_csv(dates: Iterable[FamilyDate]) -> bytes:
     out = io.StringIO()
     writer = csv.DictWriter(out, FIELDS)
     writer.writeheader()
-    for one in dates:
-        writer.writerow({field: _cell(field, value) for field, value in one.values().items()})
+    for date in dates:
+        writer.writerow({field: _cell(field, value) for field, value in date.values().items()})
     return out.getvalue().encode("utf-8-sig")  # Excel needs the mark to read UTF-8
 
 

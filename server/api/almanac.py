@@ -6,7 +6,8 @@ from collections.abc import Callable, Iterable
 from flask import Blueprint, Response, jsonify, request
 
 from feedgen import rows
-from feedgen.convert.request import FIELDS, convert
+from feedgen.convert.fields import FIELDS
+from feedgen.convert.request import convert
 from feedgen.errors import InputError
 from feedgen.options import Options, option_name, parse
 from feedgen.places import suggestions
@@ -87,7 +88,7 @@ def places() -> Response:
 def conversion() -> Response:
     refuse_typos(request.args, FIELDS)
     services().charge_computation()
-    fields = {key: value for key, value in request.args.items() if option_name(key) in FIELDS}
+    fields = {name: value for name, value in request.args.items() if option_name(name) in FIELDS}
     return jsonify(convert(fields | option_values(request.args)))
 
 

@@ -4,7 +4,7 @@ from importlib.metadata import version
 from typing import Any
 
 from feedgen.community import events as community
-from feedgen.convert.request import FIELDS as CONVERSION_FIELDS
+from feedgen.convert.fields import FIELDS as CONVERSION_FIELDS
 from feedgen.family.dates import CUSTOMS, MAX_DATES
 from feedgen.options import CHOICES, FAMILY_KINDS, HELP
 from feedgen.periods.listing import PERIODS
@@ -216,7 +216,7 @@ def specification(root: str) -> Schema:
             "parameters": token,
             "get": _operation("The subscription, with its ETag.", subscription),
             "put": _operation(
-                "Replaces options, dates or both.",
+                "Replaces those of options, dates, title and public that are sent.",
                 subscription,
                 requestBody=contents,
                 parameters=[if_match | {"required": True}],

@@ -11,18 +11,19 @@ from werkzeug.exceptions import PreconditionRequired
 from feedgen.calendar_events.family import condition, hindu_date
 from feedgen.community.events import is_event, parse_event
 from feedgen.errors import InputError
-from feedgen.family.dates import FamilyDate, parse_family_dates
+from feedgen.family.dates import FamilyDate, naming_date, parse_family_dates
 from feedgen.family.readings import kept_readings
 from feedgen.feed import Feed
-from feedgen.options import Finder, Options, parse
+from feedgen.options import Options, parse
 from feedgen.places import search
+from feedgen.places.choice import Finder
 from feedgen.rows import place_row
 from feedgen.text import as_flag, as_name, quoted
 from server.services import services
-from server.store.document import first_edition, next_edition, pinned, with_community
+from server.store.editions import first_edition, next_edition, pinned, with_community
 from server.store.subscriptions import ConflictError, Subscription
 from server.web import editing, links, uploads
-from server.web.failures import whole_body
+from server.web.body import whole_body
 from server.work import costs
 
 blueprint = Blueprint("subscriptions", __name__, url_prefix="/api/v1/subscriptions")
@@ -65,15 +66,13 @@ def _dates(values: object, options: Options, find: Finder) -> list[FamilyDate]:
         return parse_family_dates(values, options, find, is_event)
 
 
-def _with_temple(feed: Feed, body: dict[str, Any]) -> Feed:
+def _with_temple_fields(feed: Feed, body: dict[str, Any]) -> Feed:
     """With the body's title, publicity and dates of the kind `event`."""
     if "dates" in body:
         events = []
         for number, values in enumerate(body["dates"], 1):
-            try:
+            with naming_date(number):
                 events += [parse_event(values, feed.options)] if is_event(values) else []
-            except InputError as error:
-                raise InputError(f"date {number}: {error}", error.field) from error
         feed = with_community(feed, events)
     return replace(
         feed,
@@ -98,21 +97,21 @@ def _unchanged(token: str, *, required: bool = False) -> Subscription:
 
 
 def _save(old: Subscription, feed: Feed, notes: Sequence[str] = ()) -> Response:
-    found = editing.readings(feed)
-    return _answer(services().store.save(old, feed), found, notes)
+    readings = editing.readings(feed)
+    return _answer(services().store.save(old, feed), readings, notes)
 
 
 def _answer(
-    subscription: Subscription, found: editing.Readings, notes: Sequence[str] = ()
+    subscription: Subscription, readings: editing.Readings, notes: Sequence[str] = ()
 ) -> Response:
     """The readings are found before any write, so that a 429 means that nothing was saved."""
     feed, token = subscription.feed, subscription.edit_token
     options, place, words = feed.options, feed.options.place, feed.options.words
-    checks = [note for one in feed.dates for note in editing.notes_on(one, options)]
+    checks = [note for date in feed.dates for note in editing.notes_on(date, options)]
     doubts = [
-        f"{one.name}: {words.say('family', 'no_time', date=words.full_day(one.date))}"
-        for one in feed.dates
-        if one.date and len(kept_readings(one, options.reckoning)) > 1
+        f"{date.name}: {words.say('family', 'no_time', date=words.full_day(date.date))}"
+        for date in feed.dates
+        if date.date and len(kept_readings(date, options.reckoning)) > 1
     ]
     checks += [_FAMILY_IS_PUBLIC] if feed.public and feed.dates else []
     subscribe = links.to_private(subscription)
@@ -121,14 +120,14 @@ def _answer(
         edit_url=links.absolute("edit.page", token=token),
         api_url=links.absolute("subscriptions.read", token=token),
         options=({"place": place.name} if place.id else place.coordinates()) | options.choices(),
-        dates=[one.values() for one in feed.own_dates],
+        dates=[date.values() for date in feed.own_dates],
         place=place_row(place),
         readings=[
             [
-                {"hindu_date": hindu_date(r, words), "condition": condition(r, words)}
-                for r in found[one]
+                {"hindu_date": hindu_date(reading, words), "condition": condition(reading, words)}
+                for reading in readings[date]
             ]
-            for one in feed.dates
+            for date in feed.dates
         ]
         + [[] for _ in feed.community],
         notes=[*options.notes(), *notes, *checks, *doubts],
@@ -145,10 +144,10 @@ def create() -> Response:
     body = _body()
     options = _options(body.get("options", {}), search.find)
     feed = first_edition(options, _dates(body.get("dates", []), options, search.find))
-    feed = _with_temple(feed, body)
-    found = editing.readings(feed)
+    feed = _with_temple_fields(feed, body)
+    readings = editing.readings(feed)
     created = services().store.create(feed)
-    response = _answer(created, found)
+    response = _answer(created, readings)
     response.status_code = 201
     response.location = links.absolute("subscriptions.read", token=created.edit_token)
     return response
@@ -167,7 +166,7 @@ def change(token: str) -> Response:
     find = pinned(old.feed)
     options = _options(body["options"], find) if "options" in body else old.feed.options
     dates = _dates(body["dates"], options, find) if "dates" in body else None
-    return _save(old, _with_temple(next_edition(old.feed, options, dates), body))
+    return _save(old, _with_temple_fields(next_edition(old.feed, options, dates), body))
 
 
 @blueprint.delete("/<token>")
@@ -179,8 +178,8 @@ def delete(token: str) -> Response:
 @blueprint.post("/<token>/feed-url")
 def replace_feed_url(token: str) -> Response:
     old = _unchanged(token)
-    found = editing.readings(old.feed)
-    return _answer(services().replace_feed_url(old), found)
+    readings = editing.readings(old.feed)
+    return _answer(services().replace_feed_url(old), readings)
 
 
 @blueprint.get("/<token>/dates.csv")
@@ -193,5 +192,6 @@ def import_dates(token: str) -> Response:
     old = _unchanged(token)
     upload = request.files.get("file") if request.mimetype == "multipart/form-data" else None
     data = upload.read() if upload else whole_body()
-    dates, notes = uploads.read_upload(data, old.feed, request.args)
-    return _save(old, next_edition(old.feed, dates=uploads.merged(old.feed, dates)), notes)
+    imported = uploads.read(data, old.feed, request.args)
+    dates = uploads.merged(old.feed, imported.dates)
+    return _save(old, next_edition(old.feed, dates=dates), imported.notes)

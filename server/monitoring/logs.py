@@ -23,7 +23,7 @@ def _trace(error: BaseException | None) -> str:
         chain.append(error)
         error = error.__cause__ or error.__context__
     return "\n".join(
-        "".join([*traceback.format_tb(one.__traceback__), _kind(one)]) for one in reversed(chain)
+        "".join([*traceback.format_tb(link.__traceback__), _kind(link)]) for link in reversed(chain)
     )
 
 

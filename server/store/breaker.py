@@ -4,7 +4,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-_SLOW, _TRIAL = 0.2, 5.0
+_SLOW_SECONDS, _TRIAL_SECONDS = 0.2, 5.0
 
 
 class Breaker:
@@ -21,11 +21,11 @@ class Breaker:
     def watching(self) -> Iterator[None]:
         began, on_trial = time.monotonic(), bool(self._closes_at)
         if on_trial:  # one caller finds out whether it is back, and the rest do not wait
-            self._closes_at = began + _TRIAL
+            self._closes_at = began + _TRIAL_SECONDS
         try:
             yield
         except Exception:
-            if time.monotonic() - began > _SLOW:
+            if time.monotonic() - began > _SLOW_SECONDS:
                 self._closes_at, on_trial = time.monotonic() + self._rest, False
             raise
         finally:

@@ -16,13 +16,13 @@ from filelock import FileLock
 
 from feedgen.errors import InputError
 from server.settings import Settings
-from server.store import patience
+from server.store import deadline
 from server.store.breaker import Breaker
 
-REQUEST_PATIENCE = 3.0
-"""Seconds. Less than the five that a proxy's health check usually allows."""
+REQUEST_SECONDS = 3.0
+"""Less than the five that a proxy's health check usually allows."""
 
-_COMMAND_LOCK_WAIT, _ERASING = 20.0, 1.0
+_COMMAND_LOCK_WAIT, _ERASING_SECONDS = 20.0, 1.0
 _MIGRATION_LOCK = 0x7469_7468  # any number that other programs are unlikely to use
 # Alembic keeps the migration in progress in a module's globals.
 _ALEMBIC = threading.Lock()
@@ -46,7 +46,7 @@ def url_of(settings: Settings) -> str:
 
 @contextmanager
 def _migrating() -> Iterator[None]:
-    if not _ALEMBIC.acquire(timeout=patience.seconds_left() or -1):
+    if not _ALEMBIC.acquire(timeout=deadline.seconds_left() or -1):
         raise StoreError("the database is not answering")
     try:
         yield
@@ -91,7 +91,7 @@ class Database:
         )
         if self.is_shared:
             for engine in self._writer, self._reader:
-                sa.event.listen(engine, "do_connect", patience.connect)
+                sa.event.listen(engine, "do_connect", deadline.connect)
         self._driver_error: type[Exception] = self._reader.dialect.loaded_dbapi.Error
         self._compiled: dict[sa.ClauseElement, str] = {}
         self._ready, self._breaker = False, Breaker(rest=1)
@@ -122,7 +122,7 @@ class Database:
                 self._file.parent.mkdir(parents=True, exist_ok=True)
                 if not self._file.exists():
                     self._file.touch(mode=0o600)
-                with FileLock(f"{self._file}.lock", timeout=patience.seconds_left() or -1):
+                with FileLock(f"{self._file}.lock", timeout=deadline.seconds_left() or -1):
                     self._migrate("BEGIN IMMEDIATE")
                     with self._reader.connect() as connection:
                         connection.exec_driver_sql("PRAGMA journal_mode=WAL")
@@ -135,13 +135,13 @@ class Database:
         known = [script.revision for script in ScriptDirectory.from_config(config).walk_revisions()]
         with self._writer.begin() as connection:
             connection.exec_driver_sql(lock)
-            found = MigrationContext.configure(connection).get_current_revision()
-            if found not in (None, *known):
+            present = MigrationContext.configure(connection).get_current_revision()
+            if present not in (None, *known):
                 raise NewerFormatError(
-                    f"the database has format {found}, from a newer release; this one reads up to"
+                    f"the database has format {present}, from a newer release; this one reads up to"
                     f" format {known[0]}. It has not been touched: upgrade Tithical"
                 )
-            if found != known[0]:
+            if present != known[0]:
                 config.attributes["connection"] = connection
                 command.upgrade(config, "head")
 
@@ -152,7 +152,7 @@ class Database:
         and SQLAlchemy's own execution is slow beside it.
         """
         self._fail_if_silent()
-        with self._breaker.watching(), self._explained(), patience.within(self._seconds):
+        with self._breaker.watching(), self._explained(), deadline.within(self._seconds):
             self.prepare()
             if query not in self._compiled:
                 self._compiled[query] = str(query.compile(self._reader))
@@ -176,10 +176,10 @@ class Database:
     def writing(self) -> Iterator[sa.Connection]:
         """A transaction that is on disk by the time the block ends."""
         self._fail_if_silent()
-        with self._explained(), patience.within(self._seconds):
+        with self._explained(), deadline.within(self._seconds):
             self.prepare()
             with self._writer.begin() as connection:
-                wait = round(1000 * (patience.seconds_left() or self._lock_wait))
+                wait = round(1000 * (deadline.seconds_left() or self._lock_wait))
                 if self.is_shared:  # or the server would go on waiting after we have given up
                     connection.exec_driver_sql(f"SET LOCAL lock_timeout = {wait}")
                 else:
@@ -194,8 +194,8 @@ class Database:
 
         A long read, such as a backup, prevents that. `finish_erasing` then does it later.
         """
-        deadline = time.monotonic() + _ERASING
-        while not self._emptied_log() and time.monotonic() < deadline:
+        gives_up = time.monotonic() + _ERASING_SECONDS
+        while not self._emptied_log() and time.monotonic() < gives_up:
             time.sleep(0.02)
 
     def finish_erasing(self) -> None:
@@ -206,7 +206,7 @@ class Database:
         if self.is_shared:
             return True
         self._has_remains, busy = False, True
-        with suppress(StoreError), self._explained(), patience.within(self._seconds):
+        with suppress(StoreError), self._explained(), deadline.within(self._seconds):
             self.prepare()
             with self._writer.connect() as connection:
                 connection.exec_driver_sql("PRAGMA busy_timeout=50")  # writers wait meanwhile

@@ -23,9 +23,9 @@ def readings(feed: Feed) -> Readings:
         return readings_of(feed.dates, feed.options.reckoning)
 
 
-def notes_on(one: FamilyDate, options: Options) -> list[str]:
+def notes_on(date: FamilyDate, options: Options) -> list[str]:
     """What the person should check, other than a missing time."""
-    notes = one.place_notes()
-    if adhika_is_doubtful(one, kept_readings(one, options.reckoning)[0], options.reckoning):
-        notes.append(f"{one.name}: {one.year} had no adhika month of that name; check both.")
+    notes = date.place_notes()
+    if adhika_is_doubtful(date, kept_readings(date, options.reckoning)[0], options.reckoning):
+        notes.append(f"{date.name}: {date.year} had no adhika month of that name; check both.")
     return notes

@@ -9,16 +9,7 @@ from server.monitoring import metrics
 from server.monitoring.logs import log
 from server.store.database import DiskFullError, StoreError
 from server.store.subscriptions import ConflictError
-
-MAX_BODY = 1_000_000
-
-
-def whole_body() -> bytes:
-    """A chunked body has no length to refuse by, and would be cut at the limit in silence."""
-    data = request.get_data()
-    if request.content_length is None and len(data) >= MAX_BODY:
-        raise RequestEntityTooLarge
-    return data
+from server.web.body import MAX_BODY
 
 
 def explain(error: Exception) -> tuple[int, str]:

@@ -12,7 +12,7 @@ from feedgen.family.importing.reader import Imported, read_file
 from feedgen.family.importing.workbooks import is_workbook
 from feedgen.feed import Feed
 from server.services import services
-from server.store.document import pinned
+from server.store.editions import pinned
 from server.web.editing import turn_for
 from server.work import costs
 
@@ -32,24 +32,17 @@ def read(data: bytes, feed: Feed, hints: Mapping[str, str]) -> Imported:
         return imported._replace(notes=imported.notes + imported.doubts(feed.options))
 
 
-def read_upload(
-    data: bytes, feed: Feed, hints: Mapping[str, str]
-) -> tuple[list[FamilyDate], list[str]]:
-    imported = read(data, feed, hints)
-    return imported.dates, imported.notes
-
-
 def are_new(feed: Feed, dates: list[FamilyDate]) -> Iterator[bool]:
     """For each date, whether the feed lacks it."""
-    present = Counter(replace(one, key="") for one in feed.dates)
-    for one in dates:
-        present[one] -= 1
-        yield present[one] < 0
+    present = Counter(replace(date, key="") for date in feed.dates)
+    for date in dates:
+        present[date] -= 1
+        yield present[date] < 0
 
 
 def merged(feed: Feed, new: list[FamilyDate]) -> list[FamilyDate]:
     """The feed's dates, then those of the new ones that it lacks."""
-    lacking = [one for one, is_new in zip(new, are_new(feed, new), strict=True) if is_new]
+    lacking = [date for date, is_new in zip(new, are_new(feed, new), strict=True) if is_new]
     check_count(len(feed.dates) + len(lacking))
     return [*feed.dates, *lacking]
 

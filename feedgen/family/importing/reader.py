@@ -12,8 +12,9 @@ from feedgen.family.importing.date_spellings import ORDERS
 from feedgen.family.importing.headings import is_header
 from feedgen.family.importing.records import ROWS_ABOVE_HEADER, Notes, Record, Table, at, refusal
 from feedgen.family.importing.rows import Row, RowReader, sorted_out
-from feedgen.options import Finder, Options
+from feedgen.options import Options
 from feedgen.places import search
+from feedgen.places.choice import Finder
 
 MAX_BYTES = 1_000_000
 

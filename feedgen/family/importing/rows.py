@@ -17,8 +17,9 @@ from feedgen.family.importing.sheets import Cells
 from feedgen.family.importing.spellings import key, with_plain_digits
 from feedgen.moments import Span, moment_of
 from feedgen.names.words import words_for
-from feedgen.options import CHOICES, Finder, Options
+from feedgen.options import CHOICES, Options
 from feedgen.places import search, zones
+from feedgen.places.choice import Finder
 from feedgen.sky.timeline import timeline
 from feedgen.text import quoted
 

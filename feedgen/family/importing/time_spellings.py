@@ -5,10 +5,9 @@ from contextlib import suppress
 from datetime import time, timedelta
 
 from feedgen.errors import InputError
-from feedgen.family.dates import parse_time
 from feedgen.family.importing.spellings import key, listed, with_plain_digits
 from feedgen.places import zones
-from feedgen.text import quoted
+from feedgen.text import as_time, quoted
 
 _OFFSET = re.compile(r"(?:utc|gmt)? ?([+-]?) ?(\d\d?)(?::?([0-5]\d)|\.(5|75|0)0?)?", re.IGNORECASE)
 _CLOCK = re.compile(r"(\D*?)(\d\d?(?:[:.h]?\d\d(?:[:.]\d\d(?:\.\d+)?)?)?)(?![\d.,:]?\d)(.*)")
@@ -69,7 +68,7 @@ def read_time(cell: str, meridiem: str = "") -> tuple[str, str]:
             raise InputError(f"{quoted(meridiem)} is neither AM nor PM")
         said.add(word)
     try:
-        clock = parse_time(f"{match[2]}:00" if said and len(match[2]) < 3 else match[2])
+        clock = as_time(f"{match[2]}:00" if said and len(match[2]) < 3 else match[2])
     except InputError:
         raise wrong from None
     halves = {_half(word, clock.hour) for word in said - {"filler"}}

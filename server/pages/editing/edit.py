@@ -21,7 +21,7 @@ from server.pages.language import complaints
 from server.pages.language.translation import later
 from server.services import services
 from server.store.database import StoreError
-from server.store.document import first_edition, next_edition, pinned
+from server.store.editions import first_edition, next_edition, pinned
 from server.store.subscriptions import ConflictError, Subscription
 from server.web import editing, failures, links, uploads
 from server.web.query import option_values

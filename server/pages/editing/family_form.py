@@ -11,7 +11,7 @@ from feedgen.options import Options
 from feedgen.places.place import Place
 from server.pages.forms.form import Form
 from server.pages.language.translation import later
-from server.store.document import pinned
+from server.store.editions import pinned
 
 LABELS = {
     "by": {"star": later("The star (naal)"), "tithi": later("The tithi")},

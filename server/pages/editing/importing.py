@@ -19,7 +19,7 @@ from feedgen.feed import Feed
 from server.pages.forms.form import Form
 from server.pages.language import complaints
 from server.services import services
-from server.store.document import next_edition, pinned
+from server.store.editions import next_edition, pinned
 from server.store.subscriptions import Subscription
 from server.web import editing, failures, links, uploads
 from server.work import costs

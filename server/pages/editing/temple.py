@@ -23,7 +23,7 @@ from server.pages.language import complaints
 from server.pages.language.translation import _, later, page_language
 from server.services import services
 from server.store.database import StoreError
-from server.store.document import first_edition, next_edition, with_community
+from server.store.editions import first_edition, next_edition, with_community
 from server.store.subscriptions import ConflictError, Subscription
 from server.web import failures, links
 from server.web.query import option_values

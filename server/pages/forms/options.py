@@ -5,8 +5,9 @@ from collections.abc import Mapping
 from werkzeug.datastructures import MultiDict
 
 from feedgen.calendars.presets import PRESETS
-from feedgen.options import CHOICES, LIST_NAMES, Finder, Options, parse
+from feedgen.options import CHOICES, LIST_NAMES, Options, parse
 from feedgen.places import search
+from feedgen.places.choice import Finder
 from feedgen.places.place import Place
 from server.pages.forms.form import Form
 from server.web.query import option_values

@@ -9,7 +9,7 @@ from feedgen.family.readings import Reading, kept_readings
 from feedgen.feed import Feed
 from feedgen.options import Options
 from feedgen.text import MAX_NAME
-from server.store.document import first_edition, with_community
+from server.store.editions import first_edition, with_community
 
 
 def revealed_options(options: Options) -> Options:

@@ -1,6 +1,6 @@
 import re
 
-from feedgen.convert.request import FIELDS
+from feedgen.convert.fields import FIELDS
 
 
 def test_the_answer_comes_before_the_form(client):

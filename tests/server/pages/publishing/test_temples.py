@@ -11,7 +11,8 @@ import pytest
 from feedgen.family.dates import RITES_OF_KINDS, parse_family_date
 from feedgen.options import parse
 from server.pages.publishing.revealed import fresh_copy
-from server.store.document import decode, encode, first_edition
+from server.store.document import decode, encode
+from server.store.editions import first_edition
 from tests.ics import ics_events
 from tests.samples import AMMA
 from tests.server.subscribing import change, subscribe
