@@ -72,15 +72,15 @@ def _point(office: Office) -> Point | None:
 
 def _located(district: list[Office]) -> list[tuple[int, Point]]:
     """The PINs and points of the offices that lie where most of their neighbours do."""
-    found = [(office["Pincode"], point) for office in district if (point := _point(office))]
+    points = [(office["Pincode"], point) for office in district if (point := _point(office))]
     # A point that many PINs share is a placeholder.
-    sharers = Counter(point for _, point in set(found))
-    found = [(pin, point) for pin, point in found if sharers[point] < 4] or found
-    if not found:
+    sharers = Counter(point for _, point in set(points))
+    points = [(pin, point) for pin, point in points if sharers[point] < 4] or points
+    if not points:
         return []
-    middle = _middle([point for _, point in found])
-    spread = median(km_between(middle, point) for _, point in found)
-    return [(pin, point) for pin, point in found if km_between(middle, point) <= 5 + 2.5 * spread]
+    middle = _middle([point for _, point in points])
+    spread = median(km_between(middle, point) for _, point in points)
+    return [(pin, point) for pin, point in points if km_between(middle, point) <= 5 + 2.5 * spread]
 
 
 def _pin_point(pin: int, located: list[tuple[int, Point]]) -> Point | None:
@@ -95,7 +95,11 @@ def _office_names(offices: list[Office], in_city: bool) -> str:
     """Head offices first. A branch office serves a village, and is kept only in a city."""
     ranked = sorted(
         offices,
-        key=lambda o: (["HO", "PO", "BO"].index(o["BranchType"]), o["DeliveryStatus"], o["Name"]),
+        key=lambda office: (
+            ["HO", "PO", "BO"].index(office["BranchType"]),
+            office["DeliveryStatus"],
+            office["Name"],
+        ),
     )
     kept = [office for office in ranked if in_city or office["BranchType"] != "BO"] or ranked[:1]
     names = (
@@ -113,7 +117,7 @@ def _city_points(offices: list[Office], cities: list[_Town]) -> list[tuple[int, 
     located = _located(offices)
     middle = _middle([point for _, point in located]) if located else None
     homes = [city for city in cities if middle and _within(middle, city)]
-    return [found for found in located if any(_within(found[1], city, 1.2) for city in homes)]
+    return [(pin, at) for pin, at in located if any(_within(at, city, 1.2) for city in homes)]
 
 
 def _corrected(point: Point, namesakes: list[_Town], district: list[tuple[int, Point]]) -> Point:
@@ -155,7 +159,9 @@ def india(packages: Path) -> Iterator[Row]:
     for prefix, members in by_prefix.items():
         if points := _city_points(members, metropolises):
             urban |= dict.fromkeys(range(10 * prefix, 10 * prefix + 10), points)
-        elif points := _city_points([o for o in members if o["Pincode"] % 1000 < 100], cities):
+        elif points := _city_points(
+            [office for office in members if office["Pincode"] % 1000 < 100], cities
+        ):
             urban[10 * prefix] = points
     for pin, members in _grouped(offices, lambda office: office["Pincode"]).items():
         voters = [office for office in members if office["State"]] or by_prefix[pin // 1000]

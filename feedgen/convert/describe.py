@@ -45,7 +45,7 @@ def describe(on: date, options: Options, conventions: Conventions, eras: dict[st
         "tithi_ends_ghatikas": in_ghatikas(day.tithis[0].ends, day),
         "nakshatra": {name: star._asdict() | {"ends": iso(star.ends)} for name, star in stars},
         "lunisolar": {scheme: _lunisolar(day, scheme, words) for scheme in SCHEMES},
-        "solar": {name: one for name, one in solar.items() if one["year"] > 0},
+        "solar": {name: row for name, row in solar.items() if row["year"] > 0},
         "hijri": historical.hijri_row(almanac, index, conventions),
         "eras": counted,
         "cycles": _cycles(day, options),
@@ -108,8 +108,8 @@ def _cycles(day: Day, options: Options) -> dict[str, str]:
     names = year_names.names_on(day, options.reckoning.school)
     return {
         **{
-            rule: year_names.in_words(rule, found[0], options.words)
-            for rule, found in names.items()
+            rule: year_names.in_words(rule, numbers[0], options.words)
+            for rule, numbers in names.items()
         },
         "ninety_year": str(cycles.graha_parivritti(day.sign // 12)),
     }

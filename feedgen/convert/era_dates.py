@@ -62,8 +62,8 @@ def own_date(era: Era, almanac: Almanac, day: int, conventions: Conventions) -> 
         full_moon = horizon.hindu_day(tithis.start(full_moons_around(serial)[0]))
         month = NAMINGS["first-second"](almanac, serial, era.months)
         return OwnDate(month.masa, day - full_moon, month.adhika)
-    found = hijri_date(almanac, day, conventions) if era.days == "hijri" else None
-    return OwnDate(found[1], found[2]) if found else None
+    hijri_day = hijri_date(almanac, day, conventions) if era.days == "hijri" else None
+    return OwnDate(hijri_day[1], hijri_day[2]) if hijri_day else None
 
 
 def own_doubt(era: Era, almanac: Almanac, day: int, conventions: Conventions) -> str:

@@ -19,7 +19,7 @@ CHOICES = {
     "mean-year": Vocabulary(MEAN_YEARS),
     "hijri-rule": Vocabulary([*hijri.LEAP_RULES, "sighted"], {"leap-16": "tabular"}),
     "hijri-epoch": Vocabulary(hijri.EPOCHS, {"civil": "friday", "astronomical": "thursday"}),
-    "cycle": Vocabulary([key.replace("_", "-") for key in (*SIXTY, *TWELVE)]),
+    "cycle": Vocabulary([rule.replace("_", "-") for rule in (*SIXTY, *TWELVE)]),
 }
 
 

@@ -46,8 +46,8 @@ def rows(almanac: Almanac, index: int, day: Day, words: Words, conventions: Conv
             "usual": words.name("karana", karana),
             "surya-siddhanta": words.name("karana", _SWAPPED_KARANAS.get(karana, karana)),
         },
-        "sankranti": {name: _sankranti(one, day, words) for name, one in reckonings.items()},
-        "other_calendars": {name: one for name, one in others.items() if one},
+        "sankranti": {name: _sankranti(own, day, words) for name, own in reckonings.items()},
+        "other_calendars": {name: row for name, row in others.items() if row},
         "namings": {
             naming: _named(naming, almanac, day, words) for naming in NAMINGS if naming != "present"
         },
@@ -60,8 +60,8 @@ def _dated(year: int, month: int, day: int, text: str, note: str = "", adhika: b
 
 
 def hijri_row(almanac: Almanac, index: int, conventions: Conventions) -> Row | None:
-    if found := hijri_date(almanac, index, conventions):
-        year, month, day = found
+    if hijri_day := hijri_date(almanac, index, conventions):
+        year, month, day = hijri_day
         text = f"{day} {hijri.MONTHS[month - 1]}, A.H. {year}"
         return _dated(year, month, day, text, hijri_doubt(almanac, index, conventions))
     return None

@@ -66,7 +66,7 @@ def indian_date(given: Given, preset: Preset, conventions: Conventions) -> tuple
         year += era.cycle * round((near - era.epoch - year) / era.cycle)
     counting = _COUNTINGS.pick("counting", given.get("counting", era.counting))
     scheme = preset.months if "calendar" in given or "era" not in given else era.months
-    wanted = IndianDate(
+    indian = IndianDate(
         era,
         era.usual_year(year, counting),
         conventions,
@@ -74,19 +74,19 @@ def indian_date(given: Given, preset: Preset, conventions: Conventions) -> tuple
         scheme=Vocabulary(SCHEMES).pick("scheme", given.get("scheme", scheme)),
         doubt=doubt,
     )
-    return _with_day(wanted, {name: given[name] for name in form}, preset), year
+    return _with_day(indian, {name: given[name] for name in form}, preset), year
 
 
-def _with_day(wanted: IndianDate, parts: Given, preset: Preset) -> IndianDate:
-    era = wanted.era
+def _with_day(indian: IndianDate, parts: Given, preset: Preset) -> IndianDate:
+    era = indian.era
     if era.days == "ilahi" and parts.keys() == {"solar-month", "solar-day"}:
         parts = {"month": parts["solar-month"], "day": parts["solar-day"]}
     if era.days and set(parts) in _OWN_FORMS[: 2 if era.days == "fasali" else 1]:
         month = own_month_number(parts.get("month", parts.get("masa")), era)
         day = as_integer("day", parts["day"], 1, 32)
-        return wanted._replace(own=OwnDate(month, day, wanted.adhika))
+        return indian._replace(own=OwnDate(month, day, indian.adhika))
     if set(parts) not in _FORMS:
-        own = ", ".join(name for name, one in ERAS.items() if one.days)
+        own = ", ".join(name for name, other in ERAS.items() if other.days)
         raise InputError(
             "with year, give masa and tithi, or solar-month and solar-day"
             + (
@@ -95,12 +95,12 @@ def _with_day(wanted: IndianDate, parts: Given, preset: Preset) -> IndianDate:
             "masa",
         )
     if "tithi" in parts:
-        wanted = wanted._replace(tithi=tithi_number("tithi", parts["tithi"]))
+        indian = indian._replace(tithi=tithi_number("tithi", parts["tithi"]))
     else:
-        wanted = wanted._replace(solar_day=as_integer("solar-day", parts["solar-day"], 1, 32))
+        indian = indian._replace(solar_day=as_integer("solar-day", parts["solar-day"], 1, 32))
     if "masa" in parts:
-        return wanted._replace(masa=masa_number("masa", parts["masa"]))
-    return wanted._replace(solar_month=solar_month_number(parts["solar-month"], preset))
+        return indian._replace(masa=masa_number("masa", parts["masa"]))
+    return indian._replace(solar_month=solar_month_number(parts["solar-month"], preset))
 
 
 def _onko(number: int, given: Given, reign: onko.Reign | None) -> tuple[Era, str]:

@@ -75,7 +75,7 @@ def sections(day: Row, wording: Wording | None = None) -> dict[str, Facts]:
             *((stars[system], star["name"]) for system, star in day["nakshatra"].items()),
         ],
         _("Calendars"): [
-            (wording.calendar(name), wording.date(one["text"])) for name, one in dates.items()
+            (wording.calendar(name), wording.date(dated["text"])) for name, dated in dates.items()
         ],
         _("Eras"): eras + ([(_("Onko"), wording.note(onko))] if onko else []),
         _("Cycles"): [
@@ -92,11 +92,11 @@ def _older(day: Row, wording: Wording) -> Facts:
     facts = [
         (
             others.get(name) or wording.era(ERAS[name].name),
-            _noted(wording.date(one["text"]), one["note"], wording),
+            _noted(wording.date(dated["text"]), dated["note"], wording),
         )
-        for name, one in day["other_calendars"].items()
+        for name, dated in day["other_calendars"].items()
     ]
-    facts += [(_(NAMINGS[naming]), one["text"]) for naming, one in day["namings"].items()]
+    facts += [(_(NAMINGS[naming]), dated["text"]) for naming, dated in day["namings"].items()]
     for zodiac, label in ("own", _("Last sankranti")), ("sayana", _("Last sayana sankranti")):
         sankranti = day["sankranti"][zodiac]
         facts.append((label, f"{sankranti['name']}, {sankranti['at'][:16].replace('T', ' ')}"))

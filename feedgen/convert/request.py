@@ -8,11 +8,11 @@ from feedgen.calendars import fixed_months
 from feedgen.calendars.eras import ERAS, Era
 from feedgen.calendars.presets import PRESETS
 from feedgen.convert import historical, typed, verify
+from feedgen.convert.day_fields import DAY_FIELDS, day_of
 from feedgen.convert.describe import describe
 from feedgen.convert.fields import FIELDS, Conventions, Given, conventions_of
 from feedgen.convert.indian import DATE_PARTS, ERA_NAMES, era_of, indian_date
 from feedgen.convert.locate import locate
-from feedgen.convert.western import DAY_FIELDS, day_of
 from feedgen.errors import InputError
 from feedgen.options import CHOICES, Options, option_name, parse
 from feedgen.rows import Row
@@ -33,26 +33,26 @@ class Answer(NamedTuple):
 
 def convert(values: Given) -> Row:
     """The days that a date names, each in every calendar; and a check, if one is asked for."""
-    found = answers(values)
-    checks = [check for answer in found for check in answer.checks]
+    answered = answers(values)
+    checks = [check for answer in answered for check in answer.checks]
     return {
-        "place": found[0].options.place.name,
+        "place": answered[0].options.place.name,
         "days": [
             describe(day, answer.options, answer.conventions, _eras(answer)) | {"note": note}
-            for answer in found
+            for answer in answered
             for day, note in answer.days.items()
         ],
         "consistent": any(check["consistent"] for check in checks) if checks else None,
         "checks": checks,
-        "notes": found[0].notes,
+        "notes": answered[0].notes,
     }
 
 
 def answers(values: Given) -> list[Answer]:
     """One for each reading that names a day. With none, the first reading's error is raised."""
     given = {
-        option_name(key): value
-        for key, value in values.items()
+        option_name(name): value
+        for name, value in values.items()
         if value is not False and value not in (None, "")
     }
     forms = given.keys() & {*DAY_FIELDS, "year"}
@@ -62,17 +62,17 @@ def answers(values: Given) -> list[Answer]:
         )
     field = forms.pop()
     readings = _readings(field, given)
-    rest = {key: value for key, value in given.items() if key != field}
-    found, errors = [], []
+    rest = {name: value for name, value in given.items() if name != field}
+    answered, errors = [], []
     for reading in readings:
         try:
-            found.append(_answer(rest | reading.fields, reading.label))
+            answered.append(_answer(rest | reading.fields, reading.label))
         except InputError as error:
             typed_here = error.field in reading.fields and error.field not in rest
             errors.append(InputError(str(error), field) if typed_here else error)
-    if not found:
+    if not answered:
         raise errors[0]
-    return found
+    return answered
 
 
 def _readings(field: str, given: Given) -> list[typed.Reading]:
@@ -86,16 +86,16 @@ def _readings(field: str, given: Given) -> list[typed.Reading]:
     preset = PRESETS[CHOICES["calendar"].pick("calendar", calendar)] if calendar else None
     era = ERA_NAMES.pick("era", given["era"]) if "era" in given else None
     try:
-        found = typed.readings(text, preset, era, field)
+        readings = typed.readings(text, preset, era, field)
     except InputError as error:
         raise InputError(f"{field} {error}", field) from None
-    if "year" in found[0].fields and (clash := sorted(given.keys() & DATE_PARTS)):
+    if "year" in readings[0].fields and (clash := sorted(given.keys() & DATE_PARTS)):
         raise InputError(f"{field} has a month and a day already: leave out {clash[0]}", clash[0])
-    return found
+    return readings
 
 
 def _answer(given: Given, label: str) -> Answer:
-    options = parse({key: value for key, value in given.items() if key not in FIELDS})
+    options = parse({name: value for name, value in given.items() if name not in FIELDS})
     notes, conventions = options.notes(), conventions_of(given)
     if conventions.zodiac == "sayana":
         options = replace(options, reckoning=historical.sayana(options.reckoning))
@@ -121,15 +121,15 @@ def _from_indian(
     given: Given, options: Options, conventions: Conventions, record: verify.Record | None
 ) -> tuple[dict[date, str], list[Row]]:
     """Each day found, with a note on it; and the readings tried, if there is anything to check."""
-    wanted, quoted_year = indian_date(given, options.reckoning.preset, conventions)
+    indian, quoted_year = indian_date(given, options.reckoning.preset, conventions)
     checks = []
     if record:
-        for label, reading in verify.alternatives(wanted, quoted_year):
+        for label, reading in verify.alternatives(indian, quoted_year):
             checks += verify.try_reading(label, reading, options, record)
     if not any(check["date"] for check in checks):
-        return {match.date: match.note for match in locate(wanted, options)}, checks
+        return {match.date: match.note for match in locate(indian, options)}, checks
     return {
-        date.fromisoformat(check["date"]): f"Read as: {check['reading']}. {wanted.doubt}".strip()
+        date.fromisoformat(check["date"]): f"Read as: {check['reading']}. {indian.doubt}".strip()
         for check in checks
         if check["consistent"]
     }, checks

@@ -70,10 +70,14 @@ def _names(english: bool) -> dict[str, tuple[str, object]]:
             "weekday": enumerate(words.lists["weekday"], 1),
             "era": [(era, words.say("era", era, year="")) for era in ("saka", "vikram", "kali")],
         }
-        months = {one.solar_names for one in PRESETS.values()} | {"masa"}
+        months = {preset.solar_names for preset in PRESETS.values()} | {"masa"}
         english_lists = words_for("en", "amanta").lists
-        for of in [] if lang == "en" else sorted(months, key=lambda of: (of == "masa", of)):
-            pairs = zip(words.lists[of], english_lists[of], strict=True)
+        for list_name in (
+            []
+            if lang == "en"
+            else sorted(months, key=lambda list_name: (list_name == "masa", list_name))
+        ):
+            pairs = zip(words.lists[list_name], english_lists[list_name], strict=True)
             names |= {fold(own): ("month", plain) for own, plain in pairs}
         for kind, entries in lists.items():
             names |= {fold(name): (kind, value) for value, name in entries}
@@ -138,15 +142,15 @@ def readings(
     """Every way to take the text, in a calendar and an era if those were chosen."""
     numbers, said = _parts(text)
     style = str(said.pop("style", "hijri" if "hijri" in said else style))
-    checks = {key: said.pop(key) for key in ("weekday", "nakshatra") if key in said}
+    checks = {kind: said.pop(kind) for kind in ("weekday", "nakshatra") if kind in said}
     era = str(said.get("era", era or ""))
     if "hijri" in said and era and ALL_ERAS[era].days == "hijri":
         said["month"], style = said.pop("hijri"), "date"
     if "month" in said and style == "date":
-        found = list(_indian(text, numbers, said, preset, era))
+        ways = list(_indian(text, numbers, said, preset, era))
     else:
-        found = list(_numbered(text, numbers, said, style))
-    return [Reading(one.fields | checks, one.label) for one in found]
+        ways = list(_numbered(text, numbers, said, style))
+    return [Reading(way.fields | checks, way.label) for way in ways]
 
 
 def _numbered(text: str, numbers: list[str], said: Fields, style: str) -> Iterator[Reading]:
@@ -211,4 +215,6 @@ def _calendar_of(month: str, era: str, chosen: Preset | None) -> Preset | None:
     own = chosen and find_own_solar_month(month, chosen)
     if own or find_masa(month) or find_own_solar_month(month, PRESETS["amanta"]):
         return None
-    return next((one for one in PRESETS.values() if find_own_solar_month(month, one)), None)
+    return next(
+        (preset for preset in PRESETS.values() if find_own_solar_month(month, preset)), None
+    )

@@ -42,21 +42,21 @@ def record_of(given: Given, conventions: Conventions) -> Record | None:
     return Record(weekday, star, name, rules)
 
 
-def alternatives(wanted: IndianDate, quoted_year: int) -> Iterator[tuple[str, IndianDate]]:
+def alternatives(indian: IndianDate, quoted_year: int) -> Iterator[tuple[str, IndianDate]]:
     """The year taken as elapsed and as current, and a dark half in both schemes."""
-    dark = wanted.masa and (wanted.tithi or 0) > 15 and not wanted.adhika
-    both_schemes = dark and wanted.conventions.naming == "present"
-    never_elapsed = wanted.era.name in (ONKO.name, ANNO_DOMINI.name)
+    dark = indian.masa and (indian.tithi or 0) > 15 and not indian.adhika
+    both_schemes = dark and indian.conventions.naming == "present"
+    never_elapsed = indian.era.name in (ONKO.name, ANNO_DOMINI.name)
     for counting in ["current"] if never_elapsed else ["elapsed", "current"]:
-        for scheme in SCHEMES if both_schemes else [wanted.scheme]:
-            year = wanted.era.usual_year(quoted_year, counting)
+        for scheme in SCHEMES if both_schemes else [indian.scheme]:
+            year = indian.era.usual_year(quoted_year, counting)
             label = f"{counting} year, {scheme}" if both_schemes else f"{counting} year"
-            yield label, wanted._replace(year=year, scheme=scheme)
+            yield label, indian._replace(year=year, scheme=scheme)
 
 
-def try_reading(label: str, wanted: IndianDate, options: Options, record: Record) -> list[Row]:
+def try_reading(label: str, indian: IndianDate, options: Options, record: Record) -> list[Row]:
     try:
-        matches = locate(wanted, options)
+        matches = locate(indian, options)
     except InputError as error:
         return [
             {
@@ -67,15 +67,15 @@ def try_reading(label: str, wanted: IndianDate, options: Options, record: Record
                 "found": str(error),
             }
         ]
-    found = [check(label, match, options, record) for match in matches]
+    checks = [check(label, match, options, record) for match in matches]
     # A record may name a tithi that began only in the course of its day.
     first = matches[0]
     of_the_day = record.weekday or record.star
     if of_the_day and first.span and first.almanac.horizon.hindu_day(first.span.start) < first.day:
         day_before = first._replace(day=first.day - 1)
         eve = check(f"{label}, the day the tithi began", day_before, options, record)
-        found += [eve] if eve["consistent"] else []
-    return found
+        checks += [eve] if eve["consistent"] else []
+    return checks
 
 
 def check(label: str, match: Match, options: Options, record: Record) -> Row:
@@ -88,19 +88,19 @@ def check(label: str, match: Match, options: Options, record: Record) -> Row:
     touched = [stars.number_at(day.start), *map(stars.number, stars.beginning(day))]
     weekday = match.date.isoweekday()
     fits = record.weekday in (None, weekday) and record.star in (None, *touched)
-    found = [
+    facts = [
         words.name("weekday", weekday),
         ", then ".join(words.name("nakshatra", number) for number in touched),
     ]
     if record.year_name:
         named, text = _year_name(match, options, record)
-        fits, found = fits and named, [*found, text]
+        fits, facts = fits and named, [*facts, text]
     return {
         "reading": label,
         "date": match.date.isoformat(),
         "julian": julian.iso(match.date),
         "consistent": fits,
-        "found": "; ".join(found),
+        "found": "; ".join(facts),
     }
 
 
@@ -110,8 +110,8 @@ def _year_name(match: Match, options: Options, record: Record) -> tuple[bool, st
     names = year_names.names_on(day, options.reckoning.school)
     names = {rule: names.get(rule, names["southern"]) for rule in record.cycles}
     # A rule that gives the name outright comes before one that only may.
-    fitting = [rule for rule, found in names.items() if found[0] == record.year_name]
-    fitting += [rule for rule, found in names.items() if record.year_name in found]
+    fitting = [rule for rule, numbers in names.items() if numbers[0] == record.year_name]
+    fitting += [rule for rule, numbers in names.items() if record.year_name in numbers]
     rule = (fitting or record.cycles)[0]
-    name = " or ".join(year_names.in_words(rule, one, options.words) for one in names[rule])
+    name = " or ".join(year_names.in_words(rule, number, options.words) for number in names[rule])
     return bool(fitting), f"{name} ({(year_names.SIXTY | year_names.TWELVE)[rule]})"

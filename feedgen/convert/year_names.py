@@ -55,7 +55,9 @@ def _current_at(moment: Moment, year: int) -> int:
 def _at_chaitra(kali: int) -> int:
     year = kali - KALI_AT_AD_0
     first = next(
-        one for one in lunations(_SCHOOL, "", "southern", year).values() if one.kali == kali
+        lunation
+        for lunation in lunations(_SCHOOL, "", "southern", year).values()
+        if lunation.kali == kali
     )
     return _current_at(first.span.start, year)
 
@@ -80,13 +82,13 @@ def names_on(day: Day, school: str) -> dict[str, list[int]]:
     if names["southern"] != cycles.unbroken_samvatsara(kali):
         names["southern_unbroken"] = cycles.unbroken_samvatsara(kali)
     current = [_current_at(moment_of(at), day.date.year) for at in (day.starts, day.ends)]
-    found = {rule: [name] for rule, name in names.items()} | {
+    by_rule = {rule: [name] for rule, name in names.items()} | {
         "northern_on_the_day": current,
         "twelve_year": [cycles.jupiter_year(names["northern"])],
         "twelve_year_on_the_day": [cycles.jupiter_year(name) for name in current],
         "heliacal": [year.masa for year in heliacal.years_on(theory_of(school), day.date)],
     }
-    return {rule: [*dict.fromkeys(found[rule])] for rule in (*SIXTY, *TWELVE) if rule in found}
+    return {rule: [*dict.fromkeys(by_rule[rule])] for rule in (*SIXTY, *TWELVE) if rule in by_rule}
 
 
 def in_words(rule: str, name: int, words: Words) -> str:

@@ -11,9 +11,17 @@ from typing import Any
 
 from feedgen.family.importing.date_spellings import lacks_year
 from feedgen.family.importing.headings import DATING, Heading, heading
-from feedgen.family.importing.records import MAX_COLUMNS, Notes, Record, Table, at, refusal
-from feedgen.family.importing.sheets import UNUSED, Cells, full_name
-from feedgen.family.importing.spellings import is_blank, key, kind_of
+from feedgen.family.importing.records import (
+    MAX_COLUMNS,
+    Cells,
+    Notes,
+    Record,
+    Table,
+    naming_row,
+    refusal,
+)
+from feedgen.family.importing.sheets import UNUSED, full_name
+from feedgen.family.importing.spellings import canonical, is_blank, kind_of
 from feedgen.text import MAX_NAME, as_name, clean
 
 MAX_CARDS = 10_000
@@ -37,14 +45,14 @@ _LONGEST_LINE, _MOST_DATES, _MOST_LINES = 5_000, 30, 200
 def is_address_book(header: list[str]) -> bool:
     """One to which a family has added a column of kinds or other dates is a sheet."""
     headings = [heading(text) for text in header[:MAX_COLUMNS]]
-    if any(one.field in {"kind", *DATING} and not _is_date(one) for one in headings):
+    if any(column.field in {"kind", *DATING} and not _is_date(column) for column in headings):
         return False
-    words = (key(one.text) for one in headings)
+    words = (canonical(column.text) for column in headings)
     return any(_NUMBERED.fullmatch(word) or word in _OWN_HEADINGS for word in words)
 
 
-def _is_date(one: Heading) -> bool:
-    return one.field == "date" and bool(one.occasion)
+def _is_date(column: Heading) -> bool:
+    return column.field == "date" and bool(column.occasion)
 
 
 def is_vcard(text: str) -> bool:
@@ -56,14 +64,14 @@ def _records(
 ) -> Iterator[Record]:
     """From a contact's dates, each with its label, and any time and place of each kind."""
     dates = list(islice(dates, _MOST_DATES + 1))
-    with at(where):
+    with naming_row(where):
         if len(dates) > _MOST_DATES:
             raise refusal(f"the contact has more dates than the limit of {_MOST_DATES}")
         given = [(label, as_name("date", text)) for label, text in dates]
     given = [(label, text) for label, text in given if not is_blank(text) and text != "0/0/00"]
     if not given and name:
         notes.add("These contacts have no date, and were left out", name)
-    for kind, label, text in dict.fromkeys((kind_of(a[:100]), a, b) for a, b in given):
+    for kind, label, text in dict.fromkeys((kind_of(pair[0][:100]), *pair) for pair in given):
         if not kind:
             sentence = "These dates are no birthday, wedding or death, and were left out"
             notes.add(sentence, f"{name} ({label or text})")
@@ -82,22 +90,26 @@ def _records(
 def from_table(table: Table, notes: Notes) -> Iterator[Record]:
     (_, header), *rows = table.rows
     headings = [heading(text) for text in header[:MAX_COLUMNS]]
-    words, unused = [key(one.text) for one in headings], dict[str, None]()
+    words, unused = [canonical(column.text) for column in headings], dict[str, None]()
     for number, row in rows:
         cells = dict(zip(words, row, strict=False))
         names, dates, details = {}, [], dict[str, Cells]()
-        for one, word, cell in zip(headings, words, row, strict=False):
+        for column, word, cell in zip(headings, words, row, strict=False):
             if not cell:
                 continue
-            if one.field.endswith("name"):
-                names[one.field] = cell
-            elif _is_date(one):
-                dates.append((one.occasion, cell))
-            elif one.field in _ADDED and word != "location":  # the exports' own is an office
-                added = details.setdefault(one.occasion or "birthday", {})
-                added |= {} if is_blank(cell) else {one.field: cell[:MAX_NAME], **dict(one.implies)}
+            if column.field.endswith("name"):
+                names[column.field] = cell
+            elif _is_date(column):
+                dates.append((column.occasion, cell))
+            elif column.field in _ADDED and word != "location":  # the exports' own is an office
+                added = details.setdefault(column.occasion or "birthday", {})
+                added |= (
+                    {}
+                    if is_blank(cell)
+                    else {column.field: cell[:MAX_NAME], **dict(column.implies)}
+                )
             elif not (word.startswith("event") and _NUMBERED.fullmatch(word)):
-                unused[one.text.partition(" - ")[0]] = None
+                unused[column.text.partition(" - ")[0]] = None
             elif (event := word.removesuffix("value")) != word:
                 label = cells.get(f"{event}label") or cells.get(f"{event}type", "")
                 dates += _events(label, cell)
@@ -179,6 +191,6 @@ def _dates(lines: list[Any]) -> Iterator[tuple[str, str]]:
             text = "-" + text[4:]
         text = re.sub(r"^(\d{8})T(\d\d)(\d\d)(?:\d\d)?", r"\1 \2:\3:00", text)
         # Some apps write one date twice, in their own way and in the standard's.
-        if (same := (key(label), key(text))) not in seen:
+        if (same := (canonical(label), canonical(text))) not in seen:
             seen.add(same)
             yield label, text

@@ -10,8 +10,8 @@ from babel.dates import get_day_names, get_month_names
 from feedgen.errors import InputError
 from feedgen.family.importing.records import Notes, refusal
 from feedgen.family.importing.spellings import (
-    key,
-    numbered,
+    canonical,
+    numbered_names,
     unambiguous,
     with_plain_digits,
     words_of,
@@ -38,7 +38,10 @@ _LOCALES = [lang for lang in LANGUAGES if lang != "iast"]
 @cache
 def _translated() -> dict[str, int]:
     """Each month's number, and 0 for a weekday, as we and as the CLDR write them."""
-    names = [*numbered("month", "month_short"), *((day, 0) for day, _ in numbered("weekday"))]
+    names = [
+        *numbered_names("month", "month_short"),
+        *((day, 0) for day, _ in numbered_names("weekday")),
+    ]
     for lang in _LOCALES:
         names += [(name, n) for n, name in get_month_names("wide", locale=lang).items()]
         names += [(name, n) for n, name in get_month_names("abbreviated", locale=lang).items()]
@@ -48,7 +51,7 @@ def _translated() -> dict[str, int]:
 
 def _month(word: str) -> int | None:
     if not word.isascii():
-        return _translated().get(key(word))
+        return _translated().get(canonical(word))
     starting = (n for n, name in enumerate(_MONTHS, 1) if len(word) > 2 and name.startswith(word))
     return next(starting, 0 if _FILLER.fullmatch(word) else None)
 

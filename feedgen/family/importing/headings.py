@@ -6,7 +6,14 @@ from typing import NamedTuple
 
 from feedgen.family.dates import FIELDS
 from feedgen.family.importing.records import MAX_COLUMNS
-from feedgen.family.importing.spellings import among, key, kind_of, listed, phrases, words_of
+from feedgen.family.importing.spellings import (
+    canonical,
+    kind_of,
+    phrases,
+    spelling_table,
+    word_set,
+    words_of,
+)
 from feedgen.family.importing.time_spellings import is_zone
 
 NAMES = ("name", "first_name")
@@ -30,12 +37,14 @@ class Heading(NamedTuple):
 
 @cache
 def _fields() -> dict[str, str]:
-    return listed("columns") | {key(field): field for field in FIELDS}
+    return spelling_table("columns") | {canonical(field): field for field in FIELDS}
 
 
 @cache
 def _translated() -> dict[str, str]:
-    return {key(word): limb for limb in ("tithi", "nakshatra") for word in phrases("label", limb)}
+    return {
+        canonical(word): limb for limb in ("tithi", "nakshatra") for word in phrases("label", limb)
+    }
 
 
 def _field(word: str) -> str:
@@ -44,12 +53,12 @@ def _field(word: str) -> str:
 
 def _understood(text: str) -> tuple[str, str]:
     """Its field and its occasion."""
-    word = key(listed("abbreviations").get(key(text), text))
+    word = canonical(spelling_table("abbreviations").get(canonical(text), text))
     if field := _field(word):
         return field, ""
-    if word in listed("occasions"):
-        return "date", listed("occasions")[word]
-    for name, occasion in (pair for pair in listed("occasions").items() if pair[0] in word):
+    if word in spelling_table("occasions"):
+        return "date", spelling_table("occasions")[word]
+    for name, occasion in (pair for pair in spelling_table("occasions").items() if pair[0] in word):
         rests = [word.removeprefix(name)] if word.startswith(name) else []
         rests += [word.removesuffix(joint + name) for joint in ("of", "at", "")]
         for rest in rests:
@@ -61,25 +70,25 @@ def _understood(text: str) -> tuple[str, str]:
 
 @lru_cache(1024)
 def _heading(text: str) -> Heading:
-    aside = match[0] if (match := _ASIDE.search(text)) else ""
+    aside = bracket[0] if (bracket := _ASIDE.search(text)) else ""
     field, occasion = _understood(re.sub(r" (की|का) ", " ", text.removesuffix(aside)))
     words = words_of(aside)
-    if not field or (field == "date" and among("other_calendars").intersection(words)):
+    if not field or (field == "date" and word_set("other_calendars").intersection(words)):
         return Heading(text)
-    occasion = occasion or listed("occasions").get(key(aside), "")
+    occasion = occasion or spelling_table("occasions").get(canonical(aside), "")
     implies = {}
     if field in ("time", "date") and is_zone(zone := aside.strip("()[] ")):
         implies["tz"] = zone
-    if field == "time" and key(aside) in ("am", "pm"):
-        implies["meridiem"] = key(aside)
-    if field in DATING and key(aside) in ("amanta", "purnimanta"):
-        implies["scheme"] = key(aside)
-    if field == "tithi" and key(aside).removesuffix("paksha") in ("shukla", "krishna"):
-        implies["paksha"] = key(aside)
-    if field == "month" and key(aside) in ("solar", "tamil", "malayalam", "bengali"):
+    if field == "time" and canonical(aside) in ("am", "pm"):
+        implies["meridiem"] = canonical(aside)
+    if field in DATING and canonical(aside) in ("amanta", "purnimanta"):
+        implies["scheme"] = canonical(aside)
+    if field == "tithi" and canonical(aside).removesuffix("paksha") in ("shukla", "krishna"):
+        implies["paksha"] = canonical(aside)
+    if field == "month" and canonical(aside) in ("solar", "tamil", "malayalam", "bengali"):
         field = "solar_month"
     pattern = re.search(r"\b(?:(d+|day)\W*(?:m+|month)|(?:m+|month)\W*(?:d+|day))", aside.lower())
-    order = "" if not pattern or "y" in key(aside)[:1] else "day" if pattern[1] else "month"
+    order = "" if not pattern or "y" in canonical(aside)[:1] else "day" if pattern[1] else "month"
     return Heading(text, field, occasion, tuple(implies.items()), order and f"{order}-first")
 
 
@@ -95,12 +104,12 @@ def is_header(cells: list[str]) -> bool:
 def may_change_date(text: str, present: set[str]) -> bool:
     """Whether a heading that is not understood looks as if it mattered, beside these fields."""
     words = words_of(text)
-    if among("harmless").intersection(words):
+    if word_set("harmless").intersection(words):
         return False
-    if among("decisive").intersection(words):
+    if word_set("decisive").intersection(words):
         return True
     named = {_understood(word)[0] for word in words if len(word) > 2}
-    if among("correcting").intersection(words) and named & {"time", "place", "city", *DATING}:
+    if word_set("correcting").intersection(words) and named & {"time", "place", "city", *DATING}:
         return True
     named -= present
     if "date" in present:

@@ -8,13 +8,13 @@ from feedgen.calendars.presets import Preset
 from feedgen.calendars.terms import MASAS, NAKSHATRAS, RASHIS
 from feedgen.errors import InputError
 from feedgen.family.importing.spellings import (
-    among,
-    key,
-    listed,
-    numbered,
+    canonical,
+    numbered_names,
     phrases,
+    spelling_table,
     unambiguous,
     with_plain_digits,
+    word_set,
     words_of,
 )
 from feedgen.text import as_flag, as_integer, quoted
@@ -42,49 +42,49 @@ Said = dict[str, int]
 
 
 def _with_others(name: str) -> Iterator[tuple[str, int]]:
-    written = dict(numbered(name))
-    yield from numbered(name)
-    yield from ((other, written[usual]) for other, usual in listed(name).items())
+    written = dict(numbered_names(name))
+    yield from numbered_names(name)
+    yield from ((other, written[usual]) for other, usual in spelling_table(name).items())
 
 
 @cache
 def _names(slot: str) -> dict[str, int]:
-    qualifiers = listed("qualifiers").items()
+    qualifiers = spelling_table("qualifiers").items()
     match slot:
         case "masa":
-            borrowed = unambiguous((word, n % 12 + 1) for word, n in numbered(*_LUNAR_NAMED))
-            gaudiya = unambiguous((word, n) for word, n in numbered("gaudiya") if n <= 12)
+            borrowed = unambiguous((word, n % 12 + 1) for word, n in numbered_names(*_LUNAR_NAMED))
+            gaudiya = unambiguous((word, n) for word, n in numbered_names("gaudiya") if n <= 12)
             return gaudiya | borrowed | unambiguous(_with_others("masa"))
         case "solar_month":
-            return unambiguous(numbered("rashi", "tamil", "malayalam", *_LUNAR_NAMED))
+            return unambiguous(numbered_names("rashi", "tamil", "malayalam", *_LUNAR_NAMED))
         case "paksha":
             halves = {"shukla": 1, "krishna": 2}
             typed = {word: halves[entry] for word, entry in qualifiers if entry in halves}
-            return typed | unambiguous(numbered("paksha"))
+            return typed | unambiguous(numbered_names("paksha"))
         case "adhika":
             marks = {"adhika": 1, "nija": 0}
             typed = {word: marks[entry] for word, entry in qualifiers if entry in marks}
-            return typed | {key(word): marks[m] for m in marks for word in phrases("date", m)}
+            return typed | {canonical(word): marks[m] for m in marks for word in phrases("date", m)}
         case "tithi":
             return unambiguous(_with_others("tithi"))
-    return unambiguous(numbered(slot))
+    return unambiguous(numbered_names(slot))
 
 
 @cache
 def _own_months(names: str) -> dict[str, int]:
     """A calendar's own names settle one that two regions give to different months."""
-    return {} if names == "national" else unambiguous(numbered(names))
+    return {} if names == "national" else unambiguous(numbered_names(names))
 
 
 def number_of(slot: str, name: str) -> int | None:
     usual = _TERMS[slot].find(name) if slot in _TERMS else None
-    return usual or _names(slot).get(key(name))
+    return usual or _names(slot).get(canonical(name))
 
 
 def _is_filler(word: str) -> bool:
-    column = listed("columns").get(key(word))
-    labels = map(key, (*phrases("label", "tithi"), *phrases("label", "nakshatra")))
-    return word in among("filler") or column in COLUMNS or key(word) in labels
+    column = spelling_table("columns").get(canonical(word))
+    labels = map(canonical, (*phrases("label", "tithi"), *phrases("label", "nakshatra")))
+    return word in word_set("filler") or column in COLUMNS or canonical(word) in labels
 
 
 def _words(column: str, cell: str) -> Iterator[tuple[str, int]]:
@@ -165,9 +165,9 @@ def tithis_of(said: Said) -> set[int]:
 
 def hindu_fields(cells: Mapping[str, str], preset: Preset) -> tuple[dict[str, object], list[str]]:
     """The fields of a family date, and notes on what was assumed or left."""
-    if own := _own_months(preset.solar_names).get(key(cells.get("solar_month", ""))):
+    if own := _own_months(preset.solar_names).get(canonical(cells.get("solar_month", ""))):
         cells = {**cells, "solar_month": str(own)}
-    wants_star = cells.get("kind") == "star-birthday" or key(cells.get("by", "")) == "star"
+    wants_star = cells.get("kind") == "star-birthday" or canonical(cells.get("by", "")) == "star"
     said = read_slots(cells, by_star=wants_star or "tithi" not in cells)
     has_tithi, notes = bool(said.keys() & {"tithi", "count"}), []
     if not said.keys() & {"masa", "solar_month"}:
@@ -219,7 +219,9 @@ def _rashi_as_month(cell: str, star: int | None) -> int:
     if not cell:
         raise InputError("the month is missing: give masa or solar_month, or else the date")
     sign = number_of("solar_month", cell) or RASHIS.number("rashi", with_plain_digits(cell))
-    is_month_name = key(cell) in {key(word) for word, _ in numbered("tamil", *_LUNAR_NAMED)}
+    is_month_name = canonical(cell) in {
+        canonical(word) for word, _ in numbered_names("tamil", *_LUNAR_NAMED)
+    }
     signs_of_star = {(4 * star - quarter) // 9 + 1 for quarter in (1, 4)} if star else {sign}
     if is_month_name or sign not in signs_of_star:
         return sign

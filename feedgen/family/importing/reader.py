@@ -10,8 +10,15 @@ from feedgen.family.dates import MAX_DATES, FamilyDate
 from feedgen.family.importing import contacts, sheets, text_files, workbooks
 from feedgen.family.importing.date_spellings import ORDERS
 from feedgen.family.importing.headings import is_header
-from feedgen.family.importing.records import ROWS_ABOVE_HEADER, Notes, Record, Table, at, refusal
-from feedgen.family.importing.rows import Row, RowReader, sorted_out
+from feedgen.family.importing.records import (
+    ROWS_ABOVE_HEADER,
+    Notes,
+    Record,
+    Table,
+    naming_row,
+    refusal,
+)
+from feedgen.family.importing.rows import ImportedRow, RowReader, with_columns_joined
 from feedgen.options import Options
 from feedgen.places import search
 from feedgen.places.choice import Finder
@@ -30,7 +37,7 @@ _NOT_READ = {
 
 
 class Imported(NamedTuple):
-    rows: list[Row]
+    rows: list[ImportedRow]
     notes: list[str]
     """What was assumed or left out, for the person to check."""
 
@@ -56,15 +63,15 @@ def read_file(
     if len(data) > MAX_BYTES:
         raise refusal(f"the file is larger than the limit of {MAX_BYTES:,} bytes")
     order, notes = date_order and ORDERS.pick("date-order", date_order), Notes()
-    found = list(islice(_records(data, encoding, notes), MAX_DATES + 1))
-    if len(found) > MAX_DATES:
+    as_filed = list(islice(_records(data, encoding, notes), MAX_DATES + 1))
+    if len(as_filed) > MAX_DATES:
         raise InputError(f"the file has too many dates; the limit is {MAX_DATES}", "dates")
-    if not found and notes:
+    if not as_filed and notes:
         raise refusal(f"the file has no date that can be used. {' '.join(notes.sentences())}")
-    records = [sorted_out(record) for record in found]
+    records = [with_columns_joined(record) for record in as_filed]
     reader, rows = RowReader(records, options, today, order, find), []
     for record in records:
-        with at(record.where):
+        with naming_row(record.where):
             rows.append(reader.read(record))
     return Imported(rows, notes.sentences() + reader.notes.sentences())
 
@@ -93,8 +100,8 @@ def _from_tables(tables: list[Table], notes: Notes) -> Iterator[Record]:
                 "These sheets have no header of names and dates, and were not read", table.title
             )
     if not headed:
-        wanted = "name, kind, and date (or masa and tithi), or such as name and birthday"
-        raise refusal(f"no header row was found: it needs the columns {wanted}")
+        columns = "name, kind, and date (or masa and tithi), or such as name and birthday"
+        raise refusal(f"no header row was found: it needs the columns {columns}")
     for table in headed:
         is_contacts = contacts.is_address_book(table.rows[0][1])
         yield from (contacts.from_table if is_contacts else sheets.records)(table, notes)

@@ -12,6 +12,9 @@ MAX_ROWS = 20_000
 ROWS_ABOVE_HEADER = 50
 _MOST_NAMED = 40
 
+Cells = dict[str, str]
+"""By field."""
+
 
 class Table(NamedTuple):
     rows: list[tuple[int, list[str]]]
@@ -28,7 +31,7 @@ class Record(NamedTuple):
     """One family date, still as its file spells it."""
 
     where: str
-    cells: dict[str, str]
+    cells: Cells
     order: str = ""
     """Day-first or month-first, if its heading says."""
 
@@ -54,7 +57,7 @@ def refusal(message: str) -> InputError:
 
 
 @contextmanager
-def at(where: str) -> Iterator[None]:
+def naming_row(where: str) -> Iterator[None]:
     """Names the row in any error."""
     try:
         yield

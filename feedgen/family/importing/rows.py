@@ -12,9 +12,8 @@ from feedgen.errors import InputError
 from feedgen.family.dates import FIELDS, FamilyDate, parse_family_date
 from feedgen.family.importing import date_spellings, hindu_spellings, time_spellings
 from feedgen.family.importing.date_spellings import DateReader
-from feedgen.family.importing.records import Notes, Record
-from feedgen.family.importing.sheets import Cells
-from feedgen.family.importing.spellings import key, with_plain_digits
+from feedgen.family.importing.records import Cells, Notes, Record
+from feedgen.family.importing.spellings import canonical, with_plain_digits
 from feedgen.moments import Span, moment_of
 from feedgen.names.words import words_for
 from feedgen.options import CHOICES, Options
@@ -28,7 +27,7 @@ _WHERE_AND_WHEN = ("time", "place", "city", "state", "country", "lat", "lon", "t
 _GREGORIAN = ("english", "gregorian", "western", "ad", "ce")
 
 
-class Row(NamedTuple):
+class ImportedRow(NamedTuple):
     where: str
     date: FamilyDate
     has_place: bool = False
@@ -44,20 +43,22 @@ class Row(NamedTuple):
 
     def doubts(self, options: Options) -> Iterator[str]:
         """Where the file's own tithi or star is not that of its date. This needs the year's sky."""
-        one, reckoning, english = self.date, options.reckoning, words_for("en", "amanta")
-        if not (one.date and one.place and self.claims):
+        day, clock, place = self.date.date, self.date.time, self.date.place
+        if not (day and place and self.claims):
             return
-        sky = timeline(reckoning.school, reckoning.ayanamsa, one.date.year)
-        start = moment_of(datetime.combine(one.date, one.time or time(), one.place.zone))
-        span, cells = Span(start, start + (one.time is None)), dict(self.claims)
+        reckoning, english = options.reckoning, words_for("en", "amanta")
+        sky = timeline(reckoning.school, reckoning.ayanamsa, day.year)
+        start = moment_of(datetime.combine(day, clock or time(), place.zone))
+        span, cells = Span(start, start + (clock is None)), dict(self.claims)
         for name, limb in ("tithi", sky.tithi), ("nakshatra", sky.nakshatra):
             serials = range(limb.serial_at(span.start), limb.serial_at(span.end) + 1)
             actual = [limb.number(serial) for serial in serials]
             if name in cells and _claimed(name, cells).isdisjoint(actual):
-                found = " or ".join(english.name(name, number) for number in actual)
+                names = " or ".join(english.name(name, number) for number in actual)
                 yield (
-                    f"{one.name}: the file says {quoted(cells[name])}, but its date gives {found},"
-                    " which is used. Check the date, time and place, or give only the Hindu date."
+                    f"{self.date.name}: the file says {quoted(cells[name])}, but its date gives"
+                    f" {names}, which is used. Check the date, time and place, or give only the"
+                    " Hindu date."
                 )
 
 
@@ -65,12 +66,14 @@ def _claimed(limb: str, cells: Cells) -> set[int]:
     with suppress(InputError):
         if limb == "nakshatra":
             return {hindu_spellings.read_slots({limb: cells[limb]}).get(limb, 0)}
-        said = hindu_spellings.read_slots({f: cells.get(f, "") for f in ("tithi", "paksha")})
+        said = hindu_spellings.read_slots(
+            {field: cells.get(field, "") for field in ("tithi", "paksha")}
+        )
         return hindu_spellings.tithis_of(said)
     return set()
 
 
-def sorted_out(record: Record) -> Record:
+def with_columns_joined(record: Record) -> Record:
     """With a Gregorian date under `date`, however its columns divided or headed it."""
     cells = dict(record.cells)
     if "date" in cells and hindu_spellings.is_hindu(cells["date"]):
@@ -98,7 +101,11 @@ class RowReader:
         self._times = [record.cells.get("time", "") for record in records]
         self._dates = {
             headed: DateReader(
-                [(r.where, r.cells.get("date", "")) for r in records if r.order == headed],
+                [
+                    (record.where, record.cells.get("date", ""))
+                    for record in records
+                    if record.order == headed
+                ],
                 order,
                 headed,
                 today,
@@ -107,7 +114,7 @@ class RowReader:
             for headed in dict.fromkeys(record.order for record in records)
         }
 
-    def read(self, record: Record) -> Row:
+    def read(self, record: Record) -> ImportedRow:
         cells = dict(record.cells)
         self._calendar(cells)
         for field in "year", "remind":
@@ -115,7 +122,7 @@ class RowReader:
         if "date" in cells:
             row = self._gregorian(record, cells)
         else:
-            row = Row(record.where, self._hindu(cells))
+            row = ImportedRow(record.where, self._hindu(cells))
         self._check_past(row.date)
         return row
 
@@ -127,9 +134,9 @@ class RowReader:
         """A column that says which calendar the row's date is in."""
         word = cells.pop("calendar", "")
         name = CHOICES["calendar"].get(word)
-        if not word or ("date" in cells and key(word) in _GREGORIAN):
+        if not word or ("date" in cells and canonical(word) in _GREGORIAN):
             return
-        if "date" not in cells and key(word) in ("hindu", "lunar", "tithi"):
+        if "date" not in cells and canonical(word) in ("hindu", "lunar", "tithi"):
             return
         if "date" not in cells and name:
             cells.setdefault("scheme", name if name in SCHEMES else PRESETS[name].months)
@@ -145,13 +152,15 @@ class RowReader:
             assumed.append("A Hindu date needs no day, time or place, so none was used for")
         for sentence in assumed:
             self.notes.add(sentence, cells["name"])
-        return self._parse({f: cell for f, cell in cells.items() if f not in _HINDU} | fields)
+        return self._parse(
+            {field: cell for field, cell in cells.items() if field not in _HINDU} | fields
+        )
 
-    def _gregorian(self, record: Record, cells: Cells) -> Row:
-        name, claims = cells["name"], {f: cells.pop(f) for f in _HINDU if f in cells}
+    def _gregorian(self, record: Record, cells: Cells) -> ImportedRow:
+        name = cells["name"]
+        claims = {field: cell for field in _HINDU if (cell := cells.pop(field, ""))}
         cells["date"], clock = self._dates[record.order].read(cells["date"])
-        beside = [f for f, cell in claims.items() if cell]
-        beside += [f for f in ("day", "year", "scheme", "hour", "minute") if cells.get(f)]
+        beside = [*claims, *filter(cells.get, ("day", "year", "scheme", "hour", "minute"))]
         if beside:
             self.notes.add(
                 f"The date was used, and not the {' or '.join(beside)} beside it, for", name
@@ -159,11 +168,11 @@ class RowReader:
         self._time(cells, cells.get("time") or clock)
         cells["place"] = self._place(cells)
         offset = time_spellings.offset_of(cells.get("tz", ""))
-        one = self._parse({**cells} if offset is None else {**cells, "tz": ""})
+        family_date = self._parse({**cells} if offset is None else {**cells, "tz": ""})
         if offset is not None:
-            one = self._on_local_clocks(one, offset)
+            family_date = self._on_local_clocks(family_date, offset)
         has_place = bool(cells["place"] or cells.get("lat"))
-        return Row(record.where, one, has_place, tuple((f, c) for f, c in claims.items() if c))
+        return ImportedRow(record.where, family_date, has_place, tuple(claims.items()))
 
     def _time(self, cells: Cells, clock: str) -> None:
         if not clock:
@@ -202,26 +211,29 @@ class RowReader:
             raise
         return fullest
 
-    def _on_local_clocks(self, one: FamilyDate, offset: timedelta) -> FamilyDate:
-        if not (one.date and one.place) or one.time is None:
-            self.notes.add("An offset from UTC without a time was not used for", one.name)
-            return one
-        local = datetime.combine(one.date, one.time, timezone(offset)).astimezone(one.place.zone)
+    def _on_local_clocks(self, family_date: FamilyDate, offset: timedelta) -> FamilyDate:
+        if not (family_date.date and family_date.place) or family_date.time is None:
+            self.notes.add("An offset from UTC without a time was not used for", family_date.name)
+            return family_date
+        as_written = datetime.combine(family_date.date, family_date.time, timezone(offset))
+        local = as_written.astimezone(family_date.place.zone)
         if local.utcoffset() == offset:
-            return one
-        self.notes.add("The time was moved from its offset to the place's own clocks for", one.name)
+            return family_date
+        self.notes.add(
+            "The time was moved from its offset to the place's own clocks for", family_date.name
+        )
         moved = {"date": local.date().isoformat(), "time": local.strftime("%H:%M")}
-        return replace(self._parse(one.values() | moved), place=one.place)
+        return replace(self._parse(family_date.values() | moved), place=family_date.place)
 
-    def _check_past(self, one: FamilyDate) -> None:
+    def _check_past(self, family_date: FamilyDate) -> None:
         # It is already tomorrow in the east.
         latest = self._today + timedelta(1)
-        if one.date > latest if one.date else (one.year or 0) > latest.year:
-            when = one.date or one.year
-            if one.kind == "shraddha":
+        if family_date.date > latest if family_date.date else (family_date.year or 0) > latest.year:
+            when = family_date.date or family_date.year
+            if family_date.kind == "shraddha":
                 raise InputError(f"{when} is in the future: give the date of the death itself")
             sentence = "These are in the future, so nothing returns until a year after; check them"
-            self.notes.add(sentence, f"{one.name} ({when})")
+            self.notes.add(sentence, f"{family_date.name} ({when})")
 
 
 def _clocks(zone: str) -> object:

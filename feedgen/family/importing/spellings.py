@@ -9,7 +9,8 @@ from typing import Any, TypeVar
 
 from feedgen.files import read_toml
 from feedgen.names.words import LANGUAGES, language
-from feedgen.text import fold
+from feedgen.options import FAMILY_KINDS
+from feedgen.text import ascii_digits, fold
 
 T = TypeVar("T")
 
@@ -17,14 +18,13 @@ T = TypeVar("T")
 _NASAL = re.compile("[ङञणनम]्(?=[क-भ])|ँ")
 
 
-def key(text: str) -> str:
+def canonical(text: str) -> str:
     """The form in which spellings are compared."""
     return _NASAL.sub("ं", fold(text)).replace(" ", "")
 
 
 def with_plain_digits(text: str) -> str:
-    text = unicodedata.normalize("NFKC", text)
-    return re.sub(r"\d", lambda digit: str(int(digit[0])), text)
+    return ascii_digits(unicodedata.normalize("NFKC", text))
 
 
 def words_of(text: str) -> list[str]:
@@ -38,22 +38,24 @@ def _tables() -> dict[str, Any]:
 
 
 @cache
-def listed(table: str) -> dict[str, str]:
-    """A table of spellings.toml, from each spelling's key to its entry."""
+def spelling_table(table: str) -> dict[str, str]:
+    """A table of spellings.toml, from each canonical spelling to its entry."""
     entries = _tables()[table].items()
-    return {key(word): entry for entry, words in entries for word in (entry, *words.split(","))}
+    return {
+        canonical(word): entry for entry, words in entries for word in (entry, *words.split(","))
+    }
 
 
 @cache
-def among(name: str) -> frozenset[str]:
-    return frozenset(map(key, _tables()["words"][name].split(",")))
+def word_set(name: str) -> frozenset[str]:
+    return frozenset(map(canonical, _tables()["words"][name].split(",")))
 
 
 def is_blank(cell: str) -> bool:
-    return len(cell) < 20 and (not cell.strip("-–—?. ") or key(cell) in among("blank"))
+    return len(cell) < 20 and (not cell.strip("-–—?. ") or canonical(cell) in word_set("blank"))
 
 
-def numbered(*lists: str) -> Iterator[tuple[str, int]]:
+def numbered_names(*lists: str) -> Iterator[tuple[str, int]]:
     """Each name in these lists, in every language and region, with its number from 1."""
     for lang in LANGUAGES:
         tables = language(lang)
@@ -68,19 +70,18 @@ def phrases(table: str, entry: str) -> list[str]:
 
 
 def unambiguous(pairs: Iterable[tuple[str, T]]) -> dict[str, T]:
-    """By key, but for spellings that mean one thing here and another there."""
+    """By canonical spelling, but for spellings that mean one thing here and another there."""
     meanings: dict[str, set[T]] = {}
     for word, meaning in pairs:
-        meanings.setdefault(key(word), set()).add(meaning)
-    return {word: found.pop() for word, found in meanings.items() if len(found) == 1}
+        meanings.setdefault(canonical(word), set()).add(meaning)
+    return {word: meant.pop() for word, meant in meanings.items() if len(meant) == 1}
 
 
 @cache
-def _kinds(kinds: tuple[str, ...]) -> dict[str, str]:
-    return unambiguous((word, kind) for kind in kinds for word in phrases("family", kind))
+def _kinds() -> dict[str, str]:
+    return unambiguous((word, kind) for kind in FAMILY_KINDS for word in phrases("family", kind))
 
 
 def kind_of(text: str) -> str | None:
     """The kind of family date that a word names."""
-    kinds = ("birthday", "star-birthday", "anniversary", "shraddha")
-    return listed("occasions").get(key(text)) or _kinds(kinds).get(key(text))
+    return spelling_table("occasions").get(canonical(text)) or _kinds().get(canonical(text))

@@ -5,7 +5,7 @@ from contextlib import suppress
 from datetime import time, timedelta
 
 from feedgen.errors import InputError
-from feedgen.family.importing.spellings import key, listed, with_plain_digits
+from feedgen.family.importing.spellings import canonical, spelling_table, with_plain_digits
 from feedgen.places import zones
 from feedgen.text import as_time, quoted
 
@@ -50,20 +50,20 @@ def read_time(cell: str, meridiem: str = "") -> tuple[str, str]:
     """The time as HH:MM, and its zone if it names one."""
     text = re.sub(r"(?i)(?<![a-z])([ap])\.? ?m\b\.?", r" \1m ", with_plain_digits(cell))
     text = re.sub(r"^(1899-12-3[01]|1900-01-0[01])[ T]", "", text)  # a spreadsheet's day 0
-    match = _CLOCK.fullmatch("12 noon" if key(text) == "noon" else text)
+    match = _CLOCK.fullmatch("12 noon" if canonical(text) == "noon" else text)
     wrong = InputError(f"time must be like 06:30 or 6:30 pm, not {quoted(cell)}", "time")
     if not match or match[1].rstrip().endswith("-"):
         raise wrong
-    hours = listed("hours")
-    words = [word for word in re.split(r"[\s(),~]+", f"{match[1]} {match[3]}") if key(word)]
-    zone = " ".join(word for word in words if key(word) not in hours)
+    hours = spelling_table("hours")
+    words = [word for word in re.split(r"[\s(),~]+", f"{match[1]} {match[3]}") if canonical(word)]
+    zone = " ".join(word for word in words if canonical(word) not in hours)
     zone = "UTC" if zone.upper() == "Z" else zone
     is_range = zone.startswith("-") and match[2].count(":") < 2  # 6:30-7:00
     if is_range or (zone and not is_zone(zone)):
         raise wrong
-    said = {hours.get(key(word), "filler") for word in words}
+    said = {hours.get(canonical(word), "filler") for word in words}
     if meridiem:
-        word = {"a": "am", "p": "pm"}.get(key(meridiem)) or hours.get(key(meridiem))
+        word = {"a": "am", "p": "pm"}.get(canonical(meridiem)) or hours.get(canonical(meridiem))
         if not word:
             raise InputError(f"{quoted(meridiem)} is neither AM nor PM")
         said.add(word)

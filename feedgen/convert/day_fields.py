@@ -34,12 +34,12 @@ def day_of(field: str, value: object, options: Options, conventions: Conventions
     parts = _year_month_day(field, text)
     if field == "julian":
         on = _within_limits(julian.ordinal_of(*parts), field, text)
-        found = match_on(on, options) if julian.date_of(on) == parts else None
+        match = match_on(on, options) if julian.date_of(on) == parts else None
     else:
-        found = _hijri(parts, text, options, conventions)
-    if not found:
+        match = _hijri(parts, text, options, conventions)
+    if not match:
         raise InputError(f"{field} {text} is no date: that month has fewer days", field)
-    return found
+    return match
 
 
 def _within_limits(ordinal: int, field: str, text: str) -> date:
@@ -63,8 +63,8 @@ def _year_month_day(field: str, text: str) -> tuple[int, int, int]:
 def _grahalaghava(text: str) -> int:
     match = re.fullmatch(r"(\d{1,3})\D+(\d{1,4})", text)
     if not match or int(match[2]) >= day_counts.GRAHALAGHAVA_CYCLE:
-        wanted = f"cycles, and days below {day_counts.GRAHALAGHAVA_CYCLE}, as in 34-227"
-        raise InputError(f"grahalaghava must be {wanted}, not {quoted(text)}", "grahalaghava")
+        expected = f"cycles, and days below {day_counts.GRAHALAGHAVA_CYCLE}, as in 34-227"
+        raise InputError(f"grahalaghava must be {expected}, not {quoted(text)}", "grahalaghava")
     return day_counts.GRAHALAGHAVA + int(match[1]) * day_counts.GRAHALAGHAVA_CYCLE + int(match[2])
 
 
