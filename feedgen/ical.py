@@ -2,25 +2,29 @@
 
 icalendar encodes the dates and times. Its components, and its escaping and folding, are not used:
 they would be most of a new feed's cost.
+
+An event is first a draft, with blanks for what differs between the feeds that have it.
 """
 
-import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from datetime import UTC, date, datetime, timedelta
 from functools import lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from icalendar import vDate, vDatetime, vDuration
 
 from feedgen.calendar_events.event import Event
 from feedgen.revision import stamp
 
-Link = Callable[[Event], str]
-"""Gives the address of an event's page, from its id and date."""
+END = b"END:VCALENDAR\r\n"
 
+# The blanks. No UTF-8 text has these bytes.
+_NAMESPACE, _REVISION, _SHORT_REVISION, _QUERY = _BLANKS = b"\xff", b"\xfe", b"\xfd", b"\xfc"
+
+_CONTINUED = b"\r\n "
+_UID_ENDING_OCTETS = len("0123456789@tithical")
 _LINE_OCTETS = 74
 """Of a line's own, after the space that continues it."""
-_NEEDS_NO_CARE = re.compile(r"[-@a-z0-9]{,70}")
 _DAY, _MINUTE = timedelta(1), timedelta(minutes=1)
 # An all-day event's alarm rings at 09:00, so many days ahead.
 _MORNING = timedelta(hours=9)
@@ -31,13 +35,29 @@ _LONGEST_BAR = timedelta(16)
 _FREE = b"TRANSP:TRANSPARENT\r\nX-MICROSOFT-CDO-BUSYSTATUS:FREE\r\n"
 
 
-def _text(name: str, value: str) -> bytes:
-    escaped = value.replace("\\", "\\\\").replace(";", "\\;").replace(",", "\\,")
-    escaped = escaped.replace("\r\n", "\\n").replace("\n", "\\n").replace("\r", "\\n")
+class Links(NamedTuple):
+    """Each event's address: SITE/PAGE?QUERY&day=DATE."""
+
+    site: str
+    page: Callable[[Event], str]
+    query: str
+
+
+def _escaped(value: str) -> bytes:
+    data = value.encode().replace(b"\\", b"\\\\").replace(b";", b"\\;").replace(b",", b"\\,")
+    if b"\r" in data:
+        data = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
     # Break after each line of the text first: most then need no folding.
-    lines = f"{name}:{escaped}".replace("\\n", "\\n\n").encode().splitlines()
-    folded = [line if len(line) <= _LINE_OCTETS else _fold(line) for line in lines]
-    return b"\r\n ".join(folded) + b"\r\n"
+    return data.replace(b"\n", b"\\n\n")
+
+
+def _folded(data: bytes) -> bytes:
+    lines = data.splitlines()
+    return _CONTINUED.join([line if len(line) <= _LINE_OCTETS else _fold(line) for line in lines])
+
+
+def _text(name: str, value: str) -> bytes:
+    return _folded(_escaped(f"{name}:{value}")) + b"\r\n"
 
 
 def _fold(line: bytes) -> bytes:
@@ -49,16 +69,16 @@ def _fold(line: bytes) -> bytes:
         cut -= line[cut - 1] in b"\\^"  # some apps misread an escape that is split
         pieces.append(line[:cut])
         line = line[cut:]
-    return b"\r\n ".join([*pieces, line])
+    return _CONTINUED.join([*pieces, line])
 
 
 _repeated_text = lru_cache(4096)(_text)
 
 
-@lru_cache(4096)
-def _date(day: date) -> bytes:
-    encoded: bytes = vDate(day).to_ical()
-    return encoded
+@lru_cache(2048)
+def _days(first: date, last: date) -> bytes:
+    edges = vDate(first).to_ical(), vDate(last + _DAY).to_ical()
+    return b"DTSTART;VALUE=DATE:%b\r\nDTEND;VALUE=DATE:%b\r\n" % edges
 
 
 def _utc(instant: datetime) -> bytes:
@@ -66,7 +86,8 @@ def _utc(instant: datetime) -> bytes:
     return encoded
 
 
-def calendar(name: str, about: str, zone: str, events: Iterable[bytes]) -> bytes:
+def head(name: str, about: str, zone: str) -> bytes:
+    """What comes before the events. `END` comes after."""
     return b"".join(
         [
             b"BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//Tithical//Tithical//EN\r\n",
@@ -77,82 +98,97 @@ def calendar(name: str, about: str, zone: str, events: Iterable[bytes]) -> bytes
             _text("X-WR-TIMEZONE", zone),
             b"COLOR:chocolate\r\nX-APPLE-CALENDAR-COLOR:#D2691E\r\n",
             b"REFRESH-INTERVAL;VALUE=DURATION:P1D\r\nX-PUBLISHED-TTL:P1D\r\n",
-            *events,
-            b"END:VCALENDAR\r\n",
         ]
     )
 
 
 class Draft(NamedTuple):
-    """An event's lines that are the same in any feed: all but its UID, revision and link."""
-
-    event: Event
-    heading: bytes
-    description: bytes
+    opening: bytes
+    details: bytes
+    """Its description and link, which a feed that lacks room shortens."""
     closing: bytes
 
-    def saying(self, description: str) -> "Draft":
-        return self._replace(description=_description(description))
 
-
-def draft(event: Event) -> Draft:
-    if event.timed and event.starts and event.ends:
-        when = b"DTSTART:%b\r\nDTEND:%b\r\n" % tuple(
-            map(_utc, _to_the_minute(event.starts, event.ends))
-        )
-    else:
-        last = event.last_date or event.date
-        last = last if last - event.date <= _LONGEST_BAR else event.date
-        days = _date(event.date), _date(last + _DAY)
-        when = b"DTSTART;VALUE=DATE:%b\r\nDTEND;VALUE=DATE:%b\r\n" % days
+def draft(event: Event, links: Links | None = None) -> Draft:
+    uid = _folded(_escaped(f"UID:{event.id}-{event.key}-"))
+    if len(uid) + _UID_ENDING_OCTETS > _LINE_OCTETS:
+        uid += _CONTINUED
+    title = _repeated_text("SUMMARY", _MARKS.get(event.kind, "") + event.title)
+    details = description(event.description)
+    if links:
+        page = _fold(f"URL:{links.site}/{links.page(event)}?".encode())
+        details += b"%b%b&day=%b\r\n" % (page, _QUERY, event.date.isoformat().encode())
     return Draft(
-        event,
-        when + _repeated_text("SUMMARY", _MARKS.get(event.kind, "") + event.title),
-        _description(event.description),
-        _repeated_text("CATEGORIES", event.kind)
-        + _repeated_text("X-TITHICAL-ID", event.id)
-        + _FREE
-        + (_alarm(event) if event.remind else b""),
+        b"".join([b"BEGIN:VEVENT\r\n", uid, _NAMESPACE, _REVISION, _when(event), title]),
+        details,
+        _closing(event.kind, event.id, _alarm(event) if event.remind else b""),
     )
 
 
-def _description(text: str) -> bytes:
+def written(event: Event, links: Links | None = None) -> bytes:
+    """With its blanks."""
+    return b"".join(draft(event, links))
+
+
+def shortened(opening: bytes, details: bytes, closing: bytes) -> bytes:
+    """Apps take a fuller description only if SEQUENCE has risen, so a short one bears less."""
+    return opening.replace(_REVISION, _SHORT_REVISION) + details + closing
+
+
+def description(text: str) -> bytes:
     return _text("DESCRIPTION", text) if text else b""
 
 
-def _uid(uid: str) -> bytes:
-    return f"UID:{uid}\r\n".encode() if _NEEDS_NO_CARE.fullmatch(uid) else _text("UID", uid)
+def _when(event: Event) -> bytes:
+    if event.timed and event.starts and event.ends:
+        starts, ends = _to_the_minute(event.starts, event.ends)
+        return b"DTSTART:%b\r\nDTEND:%b\r\n" % (_utc(starts), _utc(ends))
+    last = event.last_date
+    return _days(event.date, last if last and last - event.date <= _LONGEST_BAR else event.date)
 
 
-class EventWriter:
-    """Writes the events of one feed at one revision."""
+@lru_cache(4096)
+def _closing(kind: str, event_id: str, alarm: bytes) -> bytes:
+    labels = _text("CATEGORIES", kind) + _text("X-TITHICAL-ID", event_id)
+    return labels + _FREE + alarm + b"END:VEVENT\r\n"
 
-    def __init__(self, namespace: str, sequence: int, link: Link | None = None) -> None:
-        self._namespace, self._link = namespace, link
-        when = _utc(stamp(sequence))
-        self._revision = b"DTSTAMP:%b\r\nLAST-MODIFIED:%b\r\nSEQUENCE:%d\r\n" % (
-            when,
-            when,
-            sequence,
-        )
 
-    def __call__(self, event: Event) -> bytes:
-        return self.finish(draft(event))
+class Blanks(NamedTuple):
+    """What one feed, at one revision, puts in the blanks of its drafts."""
 
-    def finish(self, lines: Draft) -> bytes:
-        event = lines.event
-        return b"".join(
-            [
-                b"BEGIN:VEVENT\r\n",
-                _uid(f"{event.id}-{event.key}-{self._namespace}@tithical"),
-                self._revision,
-                lines.heading,
-                lines.description,
-                _fold(f"URL:{self._link(event)}".encode()) + b"\r\n" if self._link else b"",
-                lines.closing,
-                b"END:VEVENT\r\n",
-            ]
-        )
+    namespace: bytes
+    revision: bytes
+    short_revision: bytes
+    query: bytes
+
+    @classmethod
+    def of(cls, namespace: str, sequence: int, links: Links | None = None) -> Self:
+        ending = _folded(_escaped(f"{namespace}@tithical"))
+        if len(ending) > _UID_ENDING_OCTETS:
+            ending = _CONTINUED + ending
+        query = _CONTINUED + _fold(links.query.encode()) + _CONTINUED if links else b""
+        return cls(ending + b"\r\n", _revision(sequence), _revision(sequence - 1), query)
+
+    def fill(self, drafts: bytes) -> bytes:
+        for blank, value in zip(_BLANKS, self, strict=True):
+            drafts = drafts.replace(blank, value)
+        return drafts
+
+    def size(self, drafts: bytes) -> int:
+        """Once they are filled."""
+        pairs = zip(_BLANKS, self, strict=True)
+        return len(drafts) + sum(drafts.count(blank) * (len(value) - 1) for blank, value in pairs)
+
+    def growth(self, *, short: bool) -> int:
+        """What filling adds to one event. A short one has no link."""
+        link = _QUERY if self.query and not short else b""
+        blanks = _NAMESPACE + (_SHORT_REVISION if short else _REVISION) + link
+        return self.size(blanks) - len(blanks)
+
+
+def _revision(sequence: int) -> bytes:
+    when = _utc(stamp(sequence))
+    return b"DTSTAMP:%b\r\nLAST-MODIFIED:%b\r\nSEQUENCE:%d\r\n" % (when, when, sequence)
 
 
 def _to_the_minute(starts: datetime, ends: datetime) -> tuple[datetime, datetime]:

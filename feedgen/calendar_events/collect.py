@@ -24,9 +24,9 @@ OwnDate = FamilyDate | CommunityEvent
 
 _ORDER = (
     "tithi", *FAMILY_KINDS, KIND, "festival", "ekadashi", "sankranti", "eclipse", "purnima",
-    "amavasya", "vrat", "masa", "rahu-kalam", *NAMED_KINDS, REMINDER,
+    "amavasya", "vrat", "masa", "rahu-kalam", *NAMED_KINDS,
 )  # fmt: skip
-_RANK = {kind: rank for rank, kind in enumerate(_ORDER)}
+_RANK = {kind: place for place, kind in enumerate(_ORDER)}
 
 
 def events(
@@ -93,7 +93,12 @@ def events_of_period(options: Options, kind: str, span: Range) -> Iterator[Event
 
 def order(event: Event) -> tuple[date, int, str, str]:
     """Where an event stands in a feed."""
-    return event.date, _RANK[event.kind], event.id, event.key
+    return event.date, rank(event), event.id, event.key
+
+
+def rank(event: Event) -> int:
+    """Where its kind stands among a day's. Reminders come last, in the order of their events."""
+    return len(_ORDER) + _RANK[event.reminds_of] if event.reminds_of else _RANK[event.kind]
 
 
 def _lead(options: Options, dates: Sequence[OwnDate] = ()) -> timedelta:

@@ -1,26 +1,29 @@
 """Computed responses: kept compressed, computed once, and replaced only by a good successor."""
 
-import gzip
-import struct
 import threading
 from collections.abc import Callable
 from contextlib import AbstractContextManager, ExitStack
 from typing import NamedTuple, Protocol
 
-import brotli
 from cachetools import LRUCache
 from werkzeug.exceptions import TooManyRequests
 
+from feedgen.rolling.assembly import Assembly
+from server.cache import copies
 from server.cache.backends import Backend
+from server.cache.copies import Copy, Patch
+from server.cache.texts import Texts
 from server.cache.towns import Towns
 from server.monitoring import metrics
 from server.monitoring.logs import log
 from server.store.database import StoreError
 from server.work.turns import BusyError
 
-_HEAD = struct.Struct("!32sI")
 _MEMORY_BYTES = 24_000_000
 _PATIENCE = 20.0
+
+Build = Callable[[], bytes | Assembly]
+"""Gives a body; or a feed in its two pieces, to be stored as a patch."""
 
 
 class Cacheable(NamedTuple):
@@ -28,7 +31,7 @@ class Cacheable(NamedTuple):
     """Names the content. A new month or release replaces what is in the slot."""
     etag: str
     """Names these very bytes, in 32 characters, and is known before they are computed."""
-    build: Callable[[], bytes]
+    build: Build
     cost: int
 
 
@@ -51,33 +54,11 @@ def record_stale(error: Exception) -> None:
     metrics.STALE.labels(cause).inc()
 
 
-class Copy(NamedTuple):
-    """A body in one encoding or both. One that it lacks is empty, and is made when asked for."""
-
-    etag: str
-    gzipped: bytes
-    brotlied: bytes
-
-    @classmethod
-    def of(cls, etag: str, plain: bytes, encoding: str) -> "Copy":
-        if encoding == "br":
-            return cls(etag, b"", brotli.compress(plain, quality=4))
-        return cls(etag, gzip.compress(plain, 5, mtime=0), b"")
-
-    def body(self, encoding: str) -> bytes:
-        if not encoding:
-            plain: bytes = (
-                gzip.decompress(self.gzipped) if self.gzipped else brotli.decompress(self.brotlied)
-            )
-            return plain
-        held = self.brotlied if encoding == "br" else self.gzipped
-        return held or Copy.of(self.etag, self.body(""), encoding).body(encoding)
-
-
 class ResponseCache:
     def __init__(self, backends: list[Backend], turn: TakeTurn) -> None:
         self._backends, self._turn = backends, turn
-        self.towns = Towns(backends)
+        self._texts = Texts(backends)
+        self.towns = Towns(backends, self._texts)
         self._memory: LRUCache[tuple[str, str], bytes] = LRUCache(_MEMORY_BYTES, getsizeof=len)
         self._memory_lock = threading.Lock()
 
@@ -99,21 +80,19 @@ class ResponseCache:
         with self._memory_lock:
             return self._memory.get((etag, encoding))
 
-    def stored(self, slot: str, etag: str = "") -> Copy | None:
+    def stored(self, slot: str, etag: str = "") -> Copy | Patch | None:
         """The copy with that ETag if a backend has it, or else any."""
         copy = None
         for backend in self._backends:
-            if entry := backend.get(slot):
-                tag, size = _HEAD.unpack_from(entry)
-                cut = _HEAD.size + size
-                copy = Copy(tag.decode(), entry[_HEAD.size : cut], entry[cut:])
+            if (entry := backend.get(slot)) and (held := copies.read(entry, self._texts)):
+                copy = held
                 if copy.etag == etag:
                     if backend is not self._backends[0]:
                         self._backends[0].put(slot, entry)
                     break
         return copy
 
-    def _renew(self, cacheable: Cacheable, old: Copy | None, encoding: str) -> Copy:
+    def _renew(self, cacheable: Cacheable, old: Copy | Patch | None, encoding: str) -> Copy | Patch:
         try:
             # When every feed goes stale at once, nobody who has an old copy waits in line.
             with self._turn(cacheable.cost, cacheable.etag, wait=old is None):
@@ -124,7 +103,7 @@ class ResponseCache:
             record_stale(error)
             return old
 
-    def _compute_once(self, cacheable: Cacheable, encoding: str) -> Copy:
+    def _compute_once(self, cacheable: Cacheable, encoding: str) -> Copy | Patch:
         slot = cacheable.slot
         with ExitStack() as held:
             for backend in self._backends:
@@ -132,9 +111,13 @@ class ResponseCache:
             copy = self.stored(slot, cacheable.etag)
             if copy and copy.etag == cacheable.etag:
                 return copy
-            copy = Copy.of(cacheable.etag, cacheable.build(), encoding)
+            built = cacheable.build()
+            if isinstance(built, Assembly):
+                copy = Patch.of(cacheable.etag, self._texts.keep(built.shared), built)
+            else:
+                copy = Copy.of(cacheable.etag, built, encoding)
             metrics.COMPUTED.inc()
-            entry = _HEAD.pack(copy.etag.encode(), len(copy.gzipped)) + copy.gzipped + copy.brotlied
+            entry = copy.entry()
             for backend in self._backends:
                 backend.put(slot, entry)
             return copy

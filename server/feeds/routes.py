@@ -12,6 +12,7 @@ from werkzeug.exceptions import NotFound
 from feedgen.feed import Feed
 from feedgen.options import parse
 from feedgen.ranges import parse_range
+from feedgen.rolling.assembly import Assembly
 from server.cache.last_good import RevokedError, is_public, slot_of
 from server.cache.responses import Cacheable, record_stale
 from server.services import Services, services
@@ -60,10 +61,12 @@ def _version(shared: Services, feed_hash: str) -> Version:
 def _rolling(shared: Services, slot: str, feed: Callable[[], Feed], cost: int) -> Cacheable:
     today, site = shared.now().date(), shared.settings.base_url
 
-    def build() -> bytes:
+    def build() -> bytes | Assembly:
         linked = with_event_links(feed(), site)
         with shared.responses.towns.parts(town_identity(linked.options), RELEASE) as parts:
-            return linked.rolling(today, parts)
+            assembly = linked.assembled(today, parts)
+        # A feed that many share is kept ready to send.
+        return assembly if linked.own_dates else assembly.text()
 
     return tagged(slot, build, f"{today.year}-{today.month}{site}", cost)
 

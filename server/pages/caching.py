@@ -17,7 +17,7 @@ from cachetools import LRUCache
 from flask import Flask, Response, current_app, request
 from werkzeug.exceptions import TooManyRequests
 
-from server.cache.responses import Copy
+from server.cache.copies import Copy
 from server.pages.visitor.device import device
 from server.pages.visitor.visit import Visit
 from server.services import services

@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import astuple
 from functools import lru_cache
 from importlib.metadata import version
@@ -13,7 +13,7 @@ from werkzeug.http import parse_accept_header
 
 from feedgen.options import Options
 from feedgen.revision import REVISION
-from server.cache.responses import Cacheable
+from server.cache.responses import Build, Cacheable
 from server.services import services
 
 Headers = Sequence[tuple[str, str]]
@@ -43,7 +43,7 @@ def town_identity(options: Options) -> str:
     return digest(place.lat, place.lon, place.tz, options.choices())
 
 
-def tagged(slot: str, build: Callable[[], bytes], edition: str = "", cost: int = 1) -> Cacheable:
+def tagged(slot: str, build: Build, edition: str = "", cost: int = 1) -> Cacheable:
     etag = hashlib.sha256(f"{slot}/{edition}/{RELEASE}".encode()).hexdigest()[:32]
     return Cacheable(slot, etag, build, cost)
 

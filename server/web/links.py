@@ -14,6 +14,7 @@ from werkzeug.exceptions import HTTPException
 
 from feedgen.calendar_events.event import Event
 from feedgen.feed import Feed
+from feedgen.ical import Links
 from feedgen.observances.catalogue import catalogue
 from feedgen.options import LIST_NAMES, Options
 from server.services import services
@@ -70,12 +71,11 @@ def with_event_links(feed: Feed, base_url: str) -> Feed:
     choices = {name: value for name, value in options.choices().items() if name not in LIST_NAMES}
     place = replace(options.place, name=options.place.short_name)
     query = urlencode(place.query() | choices, safe="/")
+    return replace(feed, links=Links(base_url, _page_of, query))
 
-    def link(event: Event) -> str:
-        page = f"festival/{event.id}" if has_page(event) else "day"
-        return f"{base_url}/{page}?{query}&day={event.date}"
 
-    return replace(feed, link=link)
+def _page_of(event: Event) -> str:
+    return f"festival/{event.id}" if has_page(event) else "day"
 
 
 def file_name(options: Options, title: str = "") -> str:

@@ -1,13 +1,16 @@
+from datetime import date
+
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from icalendar import Calendar
 from icalendar.parser import Contentline
 
 from feedgen import ical
+from feedgen.calendar_events.event import Event
 
 
 def written(about):
-    return ical.calendar("Name", about, "UTC", [])
+    return ical.head("Name", about, "UTC") + ical.END
 
 
 @settings(max_examples=200)
@@ -23,3 +26,20 @@ def test_text_is_read_back_whole_from_lines_of_75_octets(about):
     data = written(about).replace(b"X-WR-CALDESC", b"DESCRIPTION")
     assert max(map(len, data.split(b"\r\n"))) <= 75
     assert Calendar.from_ical(data)["DESCRIPTION"] == about
+
+
+@given(
+    key=st.text("a1,அ", max_size=90),
+    namespace=st.text("a1;அ", max_size=90),
+    query=st.text("a=&%", max_size=200),
+)
+def test_blanks_of_any_length_are_filled_within_lines_of_75_octets(key, namespace, query):
+    links = ical.Links("https://example.org/" + "a" * 60, lambda event: event.id, query)
+    draft = ical.written(Event(date(2026, 3, 4), "holi", "festival", key, "Holi", "Why"), links)
+    blanks = ical.Blanks.of(namespace, 7, links)
+    data = blanks.fill(draft)
+    assert max(map(len, data.split(b"\r\n"))) <= 75
+    assert len(data) == blanks.size(draft) == len(draft) + blanks.growth(short=False)
+    event = Calendar.from_ical(data)
+    assert (event["UID"], event["SEQUENCE"]) == (f"holi-{key}-{namespace}@tithical", 7)
+    assert event["URL"] == f"{links.site}/holi?{query}&day=2026-03-04"

@@ -13,7 +13,7 @@ from tests.ics import ics_events
 )
 def test_a_notice_that_moves_keeps_its_uid_and_raises_its_sequence(events, notice):
     feed = Feed(parse({"events": events}))
-    with mock.patch("feedgen.feed.MAX_BYTES", 30_000):
+    with mock.patch("feedgen.rolling.fitting.MAX_BYTES", 30_000):
         early, late, next_month = (
             ics_events(feed.rolling(day))[-1]
             for day in (date(2026, 12, 1), date(2026, 12, 31), date(2027, 1, 1))

@@ -8,11 +8,11 @@ from feedgen.feed import Feed
 
 def counting():
     """Counts the rolling feeds computed."""
-    return mock.patch.object(Feed, "rolling", autospec=True, side_effect=Feed.rolling)
+    return mock.patch.object(Feed, "assembled", autospec=True, side_effect=Feed.assembled)
 
 
 def broken_generator():
-    return mock.patch.object(Feed, "rolling", side_effect=RuntimeError("broken"))
+    return mock.patch.object(Feed, "assembled", side_effect=RuntimeError("broken"))
 
 
 @contextmanager

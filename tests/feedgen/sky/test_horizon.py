@@ -1,7 +1,11 @@
+import weakref
+
 import pytest
 import swisseph as swe
 
 from feedgen.moments import moment_of
+from feedgen.places.place import NEW_DELHI
+from feedgen.sky.horizon import Horizon
 from tests.lookups import day, raw_days
 from tests.samples import DELHI, PLACES
 
@@ -71,3 +75,11 @@ def test_a_clock_change_leaves_two_distinct_days_with_times_in_order():
     times = [at for one in found for at in (one.sunrise, one.sunset)]
     assert times == sorted(times)
     assert [(at.day, at.hour) for at in times] == [(9, 6), (9, 18), (10, 7), (10, 19)]
+
+
+def test_a_horizon_is_freed_without_the_collector_which_a_worker_seldom_runs():
+    horizon = Horizon(NEW_DELHI, 2026, "upper-limb", mean_day=False)
+    assert len(horizon.early_and_late) == 2
+    watched = weakref.ref(horizon)
+    del horizon
+    assert watched() is None

@@ -4,8 +4,9 @@ from unittest import mock
 
 import brotli
 
-from feedgen import parts
-from tests.server.patches import broken_database
+from feedgen.rolling import parts
+from tests.samples import AMMA
+from tests.server.patches import broken_database, broken_generator
 from tests.server.subscribing import FEED, change, subscribe
 
 
@@ -25,9 +26,46 @@ def test_a_family_on_another_worker_reuses_its_town(worker, backends, tmp_path):
 
 def test_a_familys_dates_are_not_in_the_parts_that_its_feed_leaves(client, tmp_path):
     client.get(subscribe(client)["feed_url"])
-    [path] = tmp_path.glob("cache/*/parts-*")
-    written = brotli.decompress(path.read_bytes()[4:].partition(b"\n")[2])
+    [parts], [text] = (tmp_path.glob(f"cache/*/{name}-*") for name in ("parts", "text"))
+    table = parts.read_bytes().partition(f"{text.name} ".encode())[2]
+    written = brotli.decompress(table) + brotli.decompress(text.read_bytes()[4:])
     assert b"Purnima" in written and b"Amma" not in written
+
+
+def test_a_family_adds_under_ten_kilobytes_to_its_towns_cache(worker, tmp_path):
+    def stored():
+        return sum(path.stat().st_size for path in tmp_path.glob("cache/*/*"))
+
+    client = worker(base_url="http://localhost")
+    client.get("/feed.ics?place=Edison, NJ")
+    before, options = stored(), {"place": "Edison, NJ"}
+    made = client.post("/api/v1/subscriptions", json={"options": options, "dates": [AMMA] * 3}).json
+    assert len(client.get(change(client, made, title="Ours")["feed_url"]).data) > 500_000
+    assert 0 < stored() - before < 10_000
+
+
+def test_a_familys_last_good_copy_outlives_its_towns_month(worker, backends, clock, tmp_path):
+    client = worker(**backends)
+    url = subscribe(client)["feed_url"]
+    december = client.get(url).data
+    for _ in range(2):
+        clock.now += timedelta(31)
+        client.get(FEED)
+    # With Redis, a machine that has never served it can do so too.
+    other = worker(data_dir=tmp_path / ("other" if backends else ""), **backends)
+    with broken_database(), broken_generator():
+        assert other.get(url).data == december
+
+
+def test_a_lost_text_is_computed_again(worker, tmp_path):
+    url = subscribe(worker())["feed_url"]
+    good = worker().get(url).data
+    [text] = tmp_path.glob("cache/*/text-*")
+    text.unlink()
+    client = worker()
+    with broken_database():
+        assert client.get(url).status_code == 503
+    assert client.get(url).data == good and text.exists()
 
 
 def test_parts_give_what_a_new_server_gives(worker, clock, tmp_path):

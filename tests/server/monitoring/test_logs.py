@@ -16,7 +16,7 @@ def test_a_failure_is_logged_by_its_kind_and_line_and_not_by_what_it_quotes(clie
     def fail(feed, *_):
         return int(feed.options.place.name)
 
-    with mock.patch.object(Feed, "rolling", fail):
+    with mock.patch.object(Feed, "assembled", fail):
         assert client.get(FEED + "&lat=1&lon=2&name=Secret").status_code == 500
     [entry] = logged(caplog)
     assert entry["error"].endswith("ValueError") and ", in fail" in entry["error"]

@@ -1,19 +1,20 @@
-import weakref
+import re
 from datetime import date, timedelta
 from unittest import mock
 
 import pytest
 
-from feedgen import parts
 from feedgen.calendar_events.event import Event
 from feedgen.family.dates import parse_family_dates, with_keys
 from feedgen.feed import Feed
+from feedgen.ical import Blanks, Links
 from feedgen.options import parse
-from feedgen.parts import TownParts
-from feedgen.places.place import NEW_DELHI
 from feedgen.ranges import Range
-from feedgen.sky.horizon import Horizon
-from feedgen.window import Detail, ever_shorter, fit
+from feedgen.rolling import parts
+from feedgen.rolling.assembly import Assembly
+from feedgen.rolling.drafts import Drafts
+from feedgen.rolling.parts import TownParts
+from feedgen.rolling.window import ever_shorter, fit
 from tests.ics import ics_events
 
 TODAY = date(2026, 12, 20)
@@ -23,7 +24,7 @@ NAMED = "tithi,festival,ekadashi,masa,eclipse,transit,muhurta,tarpanam"
 
 def made_from(packed, feed, today):
     town = TownParts(packed)
-    return feed.rolling(today, town), town.packed()
+    return feed.assembled(today, town).text(), town.packed()
 
 
 @pytest.mark.parametrize(
@@ -35,7 +36,7 @@ def made_from(packed, feed, today):
     ],
 )
 def test_a_feed_is_the_same_from_any_months_parts_as_from_nothing(values):
-    feed, packed = Feed(parse(values)), b""
+    feed, packed = Feed(parse(values)), None
     for month in 8, 11, 12:
         data, packed = made_from(packed, feed, date(2026, month, 1))
     assert data == feed.rolling(TODAY)
@@ -56,7 +57,7 @@ def test_a_daily_event_beyond_the_window_has_no_reminder_in_it():
 
 def test_a_new_month_computes_only_the_days_that_it_adds():
     feed = Feed(parse({"events": "tithi,purnima"}))
-    _, packed = made_from(b"", feed, TODAY)
+    _, packed = made_from(None, feed, TODAY)
     with (
         mock.patch.object(parts, "everyday_events", wraps=parts.everyday_events) as daily,
         mock.patch.object(parts, "occasional_events", wraps=parts.occasional_events) as other,
@@ -67,33 +68,42 @@ def test_a_new_month_computes_only_the_days_that_it_adds():
     other.assert_called_once_with(feed.options, Range(date(2028, 12, 1), date(2028, 12, 31)))
 
 
-def test_a_familys_feed_takes_the_towns_parts_and_leaves_nothing_in_them():
-    options = parse({"events": "festival"})
+@pytest.mark.parametrize("values", [{"events": "festival"}, {"events": "all,gulika", "lang": "ta"}])
+def test_a_familys_feed_takes_the_towns_parts_and_leaves_nothing_in_them(values):
+    options, links = parse(values), Links("https://example.org", lambda event: event.id, "at=home")
     dates = with_keys(parse_family_dates([AMMA], options))
-    family = Feed(options, dates, 3, "0123456789", lambda event: f"{event.id}/{event.date}")
-    _, towns = made_from(b"", Feed(options), TODAY)
-    assert made_from(towns, family, TODAY) == (family.rolling(TODAY), towns)
-    assert made_from(b"", family, TODAY)[1] == towns
+    family = Feed(options, dates, 3, "0123456789", links)
+    _, towns = made_from(None, Feed(options, links=links._replace(query="at=work")), TODAY)
+    alone, own_parts = made_from(None, family, TODAY)
+    assert made_from(towns, family, TODAY) == (alone, towns) and own_parts == towns
+    assembly = family.assembled(TODAY, TownParts(towns))
+    assert not re.search(b"Amma|0123456789|at=home", assembly.shared)
+    assert Assembly.of(assembly.shared, assembly.own()).text() == alone
 
 
-def test_a_horizon_is_freed_without_the_collector_which_a_worker_seldom_runs():
-    horizon = Horizon(NEW_DELHI, 2026, "upper-limb", mean_day=False)
-    assert len(horizon.early_and_late) == 2
-    watched = weakref.ref(horizon)
-    del horizon
-    assert watched() is None
+def test_parts_written_for_another_site_are_not_used():
+    plain = Feed(parse({"events": "purnima"}))
+    linked = Feed(plain.options, links=Links("https://example.org", lambda event: event.id, ""))
+    for first, second in (plain, linked), (linked, plain):
+        assert made_from(made_from(None, first, TODAY)[1], second, TODAY)[0] == second.rolling(
+            TODAY
+        )
 
 
-@pytest.mark.parametrize("room", range(0, 3600, 150))
+@pytest.mark.parametrize("room", range(0, 66_000, 3000))
 def test_the_window_found_is_the_first_that_fits_when_each_is_tried_in_turn(room):
     events = [
-        Event(date(2025, 12, 1) + timedelta(day), kind, kind, "", "", "")
+        Event(date(2025, 12, 1) + timedelta(day), kind, kind, "", "", "why " * 40, brief="when")
         for day in range(0, 1090, 10)
         for kind in ("tithi", "festival")
     ]
-    texts = {Detail.FULL: b"f" * 20, Detail.BRIEF: b"b" * 9, Detail.BARE: b"n" * 4}
+    drafts, blanks = Drafts.of(events, None), Blanks.of("0123456789", 100)
+
+    def size_of(details):
+        return len(blanks.fill(b"".join(drafts.written(details))))
+
     for expected in ever_shorter(TODAY):
-        if sum(len(texts[expected.detail(one)]) for one in filter(expected.holds, events)) <= room:
+        if size_of(expected.details(drafts.facts)) <= room:
             break
-    window, kept = fit(events, ever_shorter(TODAY), room, lambda _, detail: texts[detail])
-    assert window == expected and sum(map(len, kept)) <= room
+    window, details, size = fit(drafts.facts, drafts.sizes(blanks), ever_shorter(TODAY), room)
+    assert window == expected and size == size_of(details) <= room

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from datetime import date, timedelta
 
+from feedgen import ical
 from feedgen.calendar_events.event import Event
 from feedgen.ranges import Range
 
@@ -17,57 +18,61 @@ _LONGEST = timedelta(6)
 
 
 class Run:
-    """One kind's events as written, from a first day on. Each is computed when it is near."""
+    """One kind's events as drafts, from a first day on. Each is computed when it is near."""
 
     def __init__(
         self,
         kind: str,
-        wanted: Range,
+        span: Range,
         events_in: Callable[[Range], Iterable[Event]],
-        write: Callable[[Event], bytes],
+        blanks: ical.Blanks,
     ) -> None:
-        self.kind, self.wanted = kind, wanted
+        self.kind, self.span = kind, span
         self.days = 0
-        """How many of the wanted days it holds."""
-        self._events_in, self._write = events_in, write
+        """How many of the range's days it holds."""
+        self._events_in, self._blanks = events_in, blanks
         self._ahead: list[bytes] = []
+        self._sizes: list[int] = []
         self._past = b""
 
     @property
     def last(self) -> date:
-        return self.wanted.first + timedelta(self.days - 1)
+        return self.span.first + timedelta(self.days - 1)
 
     @property
     def whole(self) -> bool:
-        return self.days == self.wanted.length
+        return self.days == self.span.length
 
     @property
     def text(self) -> bytes:
         return b"".join([self._past, *self._ahead[: self.days]])
 
+    @property
+    def size(self) -> int:
+        return self._blanks.size(self._past) + sum(self._sizes[: self.days])
+
     def size_on(self, day: int) -> int:
         """Of the day with this index, whether or not the run holds it yet."""
         while day >= len(self._ahead):
-            first = self.wanted.first + timedelta(len(self._ahead))
-            span = Range(first, min(first + timedelta(_DAYS_AT_ONCE - 1), self.wanted.last))
-            texts = [b""] * span.length
-            for event in self._events_in(
-                span if self._ahead else Range(first - _LONGEST, span.last)
-            ):
+            first = self.span.first + timedelta(len(self._ahead))
+            last = min(first + timedelta(_DAYS_AT_ONCE - 1), self.span.last)
+            texts = [b""] * Range(first, last).length
+            for event in self._events_in(Range(first if self._ahead else first - _LONGEST, last)):
                 if not self._over(event):
-                    texts[max((event.date - first).days, 0)] += self._write(event)
+                    texts[max((event.date - first).days, 0)] += ical.written(event)
             self._ahead += texts
-        return len(self._ahead[day])
+            self._sizes += map(self._blanks.size, texts)
+        return self._sizes[day]
 
     def add_past(self, first: date, room: int) -> int:
         """Reaches back to a date if there is room, and gives the room that is left."""
-        gone = filter(self._over, self._events_in(Range(first, self.wanted.first - _DAY)))
-        past = b"".join(map(self._write, gone))
-        self._past = past if len(past) <= room else b""
-        return room - len(self._past)
+        gone = filter(self._over, self._events_in(Range(first, self.span.first - _DAY)))
+        past = b"".join(map(ical.written, gone))
+        self._past = past if self._blanks.size(past) <= room else b""
+        return room - self._blanks.size(self._past)
 
     def _over(self, event: Event) -> bool:
-        return max(event.date, event.ends.date() if event.ends else event.date) < self.wanted.first
+        return max(event.date, event.ends.date() if event.ends else event.date) < self.span.first
 
 
 def lengthen(runs: Sequence[Run], room: int, days: int | None = None) -> int:
@@ -90,11 +95,11 @@ def reserve(runs: Sequence[Run], room: int) -> int:
     Returns the bytes that they then take.
     """
     left = lengthen(runs, room, _DAYS_SURE)
-    for run in sorted(runs, key=lambda run: len(run.text)):
-        rest = range(run.days, run.wanted.length)
+    for run in sorted(runs, key=lambda run: run.size):
+        rest = range(run.days, run.span.length)
         # Judged first by the days in hand, so that a year is computed only if it may be kept.
-        if run.days < _DAYS_SURE or len(run.text) / run.days * len(rest) > 1.5 * left:
+        if run.days < _DAYS_SURE or run.size / run.days * len(rest) > 1.5 * left:
             continue
         if (size := sum(map(run.size_on, rest))) <= left:
-            run.days, left = run.wanted.length, left - size
+            run.days, left = run.span.length, left - size
     return room - lengthen(runs, left, _DAYS_USEFUL)

@@ -1,0 +1,127 @@
+"""Many events as drafts of iCalendar, with the few facts that it takes to order and fit them."""
+
+from collections.abc import Iterable
+from enum import IntEnum
+from itertools import pairwise
+from typing import NamedTuple, Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+from feedgen import ical
+from feedgen.calendar_events.collect import rank
+from feedgen.calendar_events.event import Event
+from feedgen.moments import Integers
+from feedgen.options import DAILY_KINDS
+
+Facts = NDArray[np.void]
+
+_FACTS = np.dtype(
+    [
+        ("first", "<i4"),  # the ordinals of its first and last days
+        ("last", "<i4"),
+        ("rank", "u1"),
+        ("daily", "?"),  # of a daily kind, or the reminder of one
+        ("reminder", "?"),
+        ("own", "?"),  # a family's or a community's
+        ("opening", "<i4"),  # the sizes of the draft's pieces
+        ("details", "<i4"),
+        ("closing", "<i4"),
+        ("brief", "<i4"),
+    ]
+)
+
+
+class Detail(IntEnum):
+    FULL = 0
+    BRIEF = 1
+    BARE = 2
+    ABSENT = 3
+
+
+class Drafts(NamedTuple):
+    """In the feed's order."""
+
+    facts: Facts
+    texts: list[bytes]
+    briefs: list[bytes]
+    """The description that each has when it is shortened."""
+
+    @classmethod
+    def of(cls, events: Iterable[Event], links: ical.Links | None, *, own: bool = False) -> Self:
+        facts, texts, briefs = [], [], []
+        for event in events:
+            opening, details, closing = ical.draft(event, links)
+            brief = ical.description(event.brief)
+            facts.append(
+                (
+                    event.date.toordinal(),
+                    (event.last_date or event.date).toordinal(),
+                    rank(event),
+                    (event.reminds_of or event.kind) in DAILY_KINDS,
+                    bool(event.reminds_of),
+                    own,
+                    len(opening),
+                    len(details),
+                    len(closing),
+                    len(brief),
+                )
+            )
+            texts.append(opening + details + closing)
+            briefs.append(brief)
+        return cls(np.array(facts, _FACTS), texts, briefs)
+
+    @classmethod
+    def unpacked(cls, facts: bytes, texts: bytes, briefs: bytes) -> Self:
+        table = np.frombuffer(facts, _FACTS)
+        sizes = table["opening"] + table["details"] + table["closing"]
+        return cls(table, _cut(texts, sizes), _cut(briefs, table["brief"]))
+
+    def packed(self) -> tuple[bytes, bytes, bytes]:
+        return self.facts.tobytes(), b"".join(self.texts), b"".join(self.briefs)
+
+    def where(self, chosen: NDArray[np.bool_]) -> "Drafts":
+        return self._at(np.flatnonzero(chosen))
+
+    def merged(self, *others: "Drafts") -> "Drafts":
+        """No two of them may have events of one kind on one day."""
+        parts = self, *others
+        facts = np.concatenate([part.facts for part in parts])
+        texts = [text for part in parts for text in part.texts]
+        briefs = [brief for part in parts for brief in part.briefs]
+        return Drafts(facts, texts, briefs)._at(np.lexsort((facts["rank"], facts["first"])))
+
+    def _at(self, indices: Integers) -> "Drafts":
+        chosen = indices.tolist()
+        texts, briefs = (
+            [column[index] for index in chosen] for column in (self.texts, self.briefs)
+        )
+        return Drafts(self.facts[indices], texts, briefs)
+
+    def sizes(self, blanks: ical.Blanks) -> Integers:
+        """Of each in a feed: a row for each `Detail`."""
+        frame = self.facts["opening"] + self.facts["closing"]
+        full, bare = (frame + blanks.growth(short=short) for short in (False, True))
+        return np.array([full + self.facts["details"], bare + self.facts["brief"], bare, 0 * bare])
+
+    def written(self, details: Integers) -> list[bytes]:
+        """Each at its `Detail`, with its blanks. An absent one is empty."""
+        texts = self.texts.copy()
+        short = np.flatnonzero(details != Detail.FULL)
+        for index, detail, opening, closing in zip(
+            short.tolist(),
+            details[short].tolist(),
+            self.facts["opening"][short].tolist(),
+            self.facts["closing"][short].tolist(),
+            strict=True,
+        ):
+            if detail == Detail.ABSENT:
+                texts[index] = b""
+            else:
+                text, brief = texts[index], self.briefs[index] if detail == Detail.BRIEF else b""
+                texts[index] = ical.shortened(text[:opening], brief, text[-closing:])
+        return texts
+
+
+def _cut(data: bytes, sizes: Integers) -> list[bytes]:
+    return [data[start:end] for start, end in pairwise([0, *np.cumsum(sizes).tolist()])]
