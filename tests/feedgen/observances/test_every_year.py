@@ -8,6 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from feedgen.calendars import lunisolar
 from feedgen.calendars.almanac import Almanac
 from feedgen.calendars.presets import PRESETS
 from feedgen.observances import rules
@@ -53,7 +54,7 @@ def steps(rule):
         case rules.EveryTurn(only_on=None):
             turn = 27 if rule.mark.limb == "nakshatra" else 30 // len(rule.mark.numbers)
             return {turn}, turn - 4, turn + 3
-        case rules.EveryTurn() | rules.TithiInMasa(masas=(rules.ADHIKA,)):
+        case rules.EveryTurn() | rules.TithiInMasa(masas=(lunisolar.ADHIKA,)):
             return None, 7, 4000
         case rules.WeekdaysOfMasa() | rules.WeekdaysOfSolarMonth():
             return None, 7, 370
