@@ -4,12 +4,12 @@ import re
 import sqlite3
 from collections.abc import Iterator
 
-from feedgen.places import areas, names, postcodes, towns
+from feedgen.places import areas, former_states, names, postcodes, towns
 from feedgen.places.geometry import km_between
 from feedgen.places.match import Kind, Match
 from feedgen.places.postcodes import Postcode
 from feedgen.places.readings import readings
-from feedgen.places.spelling import tight
+from feedgen.places.spelling import all_tight, tight
 from feedgen.text import fold, quoted
 
 _ONE_ADDRESS_KM = 60
@@ -30,11 +30,12 @@ def of(db: sqlite3.Connection, query: str) -> list[Match]:
         return list(_coded(db, query))
     backwards = ",".join(reversed(query.split(",")))
     return (
-        _named(db, query)
+        _named_now_or_formerly(db, query)
         or list(_coded(db, query))
         or (_named(db, backwards) if backwards != query else [])
         or _address(db, query)
         or _zoned(db, query)
+        or _in_former_state(db, query, former_states.named_for_a_city)
     )
 
 
@@ -42,13 +43,37 @@ def _named(db: sqlite3.Connection, query: str) -> list[Match]:
     first, comma, rest = query.partition(",")
     for text in dict.fromkeys([query, _AROUND.sub("", fold(first)) + comma + rest]):
         for name, within in readings(text):
-            found = names.meanings(db, name, within) if name else []
-            if not found and within and (two := _two_areas(db, name, within)):
-                found = two
-            if found:
+            matches = names.meanings(db, name, within) if name else []
+            if not matches and within and (two := _two_areas(db, name, within)):
+                matches = two
+            if matches:
                 # A name given in full means that town, even if a larger one has it as an old name.
                 whole = fold(query)
-                return sorted(found, key=lambda m: not (within and fold(m.label) == whole))
+                return sorted(
+                    matches, key=lambda match: not (within and fold(match.label) == whole)
+                )
+    return []
+
+
+def _named_now_or_formerly(db: sqlite3.Connection, query: str) -> list[Match]:
+    """What the state has now comes first, with the towns that it has lost as rivals."""
+    present, lost = _named(db, query), _in_former_state(db, query, former_states.divided)
+    return [*present, *(match for match in lost if match.kind is Kind.TOWN or not present)]
+
+
+def _in_former_state(
+    db: sqlite3.Connection, query: str, successors: former_states.Successors
+) -> list[Match]:
+    """With each state that has succeeded the one typed in its place."""
+    for name, within in readings(query):
+        matches = [
+            match._replace(note=match.note or f"{quoted(query)} is taken as {match.place.name}.")
+            for index, area in enumerate(within if name else [])
+            for state in successors(db, tight(area))
+            for match in names.meanings(db, name, [*within[:index], state, *within[index + 1 :]])
+        ]
+        if matches:
+            return sorted(matches, key=lambda match: -match.weight)
     return []
 
 
@@ -57,16 +82,16 @@ def _two_areas(db: sqlite3.Connection, name: str, within: list[str]) -> list[Mat
     words = within[0].split()
     for cut in range(1, len(words)):
         split = [" ".join(words[:cut]), " ".join(words[cut:]), *within[1:]]
-        if found := names.meanings(db, name, split):
-            return found
+        if matches := names.meanings(db, name, split):
+            return matches
     return []
 
 
 def _coded(db: sqlite3.Connection, query: str) -> Iterator[Match]:
     for typed, rest in postcodes.split(query):
         known = postcodes.listed(db, typed)
-        if found := [match for code in known if (match := _agreeing(db, code, typed, rest))]:
-            yield from found
+        if matches := [match for code in known if (match := _agreeing(db, code, typed, rest))]:
+            yield from matches
             return
 
 
@@ -76,11 +101,13 @@ def _agreeing(db: sqlite3.Connection, code: Postcode, typed: str, rest: str) -> 
     country, keys = db.execute(state, [code.state]).fetchone()
     if len(code.code) == _ZIP_DIGITS:  # Puerto Rico and Guam are countries to GeoNames
         keys += "|us|usa|unitedstates"
-    parts = [key for part in rest.split(",") if (key := tight(part))]
+    parts = all_tight(rest.split(","))
     in_state = bool(parts) and towns.lies_in(keys, parts[-1:])
     if not towns.lies_in(keys, parts):
         beside = _named(db, rest) or _address(db, rest)
-        near = [m for m in beside if km_between(m.place.point, code.point) < _ONE_ADDRESS_KM]
+        near = [
+            match for match in beside if km_between(match.place.point, code.point) < _ONE_ADDRESS_KM
+        ]
         if near and near[0].kind is Kind.TOWN:
             return near[0]
         # A short number beside unknown words is as likely a house's.
@@ -97,7 +124,7 @@ def _agreeing(db: sqlite3.Connection, code: Postcode, typed: str, rest: str) -> 
 def _address(db: sqlite3.Connection, query: str) -> list[Match]:
     """Something in or near a town that is named after it: 'Dadar, Mumbai', 'Sector 62 Noida'."""
     for head, tail in _splits(query):
-        outer = next(iter(_named(db, tail)), None)
+        outer = next(iter(_named_now_or_formerly(db, tail)), None)
         if outer is None or not _is_landmark(db, outer, tail):
             continue
         inner = _named(db, head.rpartition(",")[2]) or _named(db, head.partition(",")[0])
@@ -122,8 +149,8 @@ def _zoned(db: sqlite3.Connection, query: str) -> list[Match]:
 def _splits(query: str) -> Iterator[tuple[str, str]]:
     """At each comma, then at each space; the longest ending first."""
     for separator in ",", r"\s":
-        for found in list(re.finditer(f"{separator}+", query))[-_LAST_WORDS:]:
-            head, tail = query[: found.start()].strip(" ,"), query[found.end() :].strip(" ,")
+        for gap in list(re.finditer(f"{separator}+", query))[-_LAST_WORDS:]:
+            head, tail = query[: gap.start()].strip(" ,"), query[gap.end() :].strip(" ,")
             if head and tail and (separator == "," or "," not in head):
                 yield head, tail
 
@@ -136,7 +163,7 @@ def _is_landmark(db: sqlite3.Connection, match: Match, typed: str) -> bool:
     if match.kind not in (Kind.TOWN, Kind.OTHER_NAME):
         return False
     # Alone, Washington and New York are states here, too wide to stand for an unknown town.
-    if "," not in typed and any(a.is_household_name and a.is_wide(db) for a in wide):
+    if "," not in typed and any(area.is_household_name and area.is_wide(db) for area in wide):
         return False
     return _is_city(db, match) or (match.kind is Kind.TOWN and "," in typed)
 

@@ -8,7 +8,8 @@ from feedgen.places import areas, postcodes, towns
 from feedgen.places.areas import Area
 from feedgen.places.audience import INDIA, favour, is_home
 from feedgen.places.match import Kind, Match
-from feedgen.places.spelling import is_latin, tight
+from feedgen.places.readings import readings
+from feedgen.places.spelling import all_tight, is_latin, tight
 from feedgen.places.towns import CITY_PEOPLE, Town, lies_in
 from feedgen.text import fold, quoted
 
@@ -26,7 +27,7 @@ _SIDE = re.compile(r" (east|west|north|south|e|w|(sector|sec|phase|block|stage) 
 
 def meanings(db: sqlite3.Connection, name: str, within: list[str]) -> list[Match]:
     """`name` is folded, and `within` are the states and countries typed after it."""
-    keys = [key for area in within if (key := tight(area))]
+    keys = all_tight(within)
     called = [
         (town, weight)
         for town, weight in towns.named(db, name) or _run_together(db, name)
@@ -36,7 +37,7 @@ def meanings(db: sqlite3.Connection, name: str, within: list[str]) -> list[Match
     wide = [area for area in areas.named(db, tight(name)) if lies_in(area.keys, keys)]
     namesakes = {area: _namesake(area, called, name) for area in wide}
     famous = [town for area, town in namesakes.items() if area.kind == "country"]
-    found = [
+    matches = [
         *(
             _town(town, name, weight + _HOUSEHOLD_NAME * (town in famous))
             for town, weight in called
@@ -44,22 +45,30 @@ def meanings(db: sqlite3.Connection, name: str, within: list[str]) -> list[Match
         *_localities(db, name, keys, own),
         *(_area(db, area, own) for area in wide if not namesakes[area]),
     ]
-    return sorted(_settled(found, called, wide), key=lambda match: -match.weight)
+    return sorted(_settled(matches, called, wide), key=lambda match: -match.weight)
 
 
 def _run_together(db: sqlite3.Connection, name: str) -> list[tuple[Town, int]]:
     """Indian names are split at will: Gandhi Nagar, Tiru Nelveli."""
-    found = towns.named(db, name.replace(" ", "")) if " " in name else []
-    return [(town, weight) for town, weight in found if town.country == INDIA and len(name) > 6]
+    bearers = towns.named(db, name.replace(" ", "")) if " " in name else []
+    return [(town, weight) for town, weight in bearers if town.country == INDIA and len(name) > 6]
 
 
 def _is_own(town: Town, name: str) -> bool:
     return fold(town.name).replace(" ", "") == name.replace(" ", "")
 
 
+def _is_own_with_area(town: Town, name: str) -> bool:
+    """GeoNames lists the like of 'Salem Oregon' among a town's other names."""
+    return any(
+        within and _is_own(town, own) and lies_in(town.keys, all_tight(within))
+        for own, within in readings(name)
+    )
+
+
 def _town(town: Town, name: str, weight: int) -> Match:
     place = town.place
-    if _is_own(town, name):
+    if _is_own(town, name) or _is_own_with_area(town, name):
         return Match(Kind.TOWN, place, place.name, town.country, weight)
     familiar = town.people >= CITY_PEOPLE and (town.country == INDIA or name in fold(town.name))
     note = f"{quoted(name.title())} is taken as another name of {place.name}."
@@ -133,7 +142,7 @@ def _localities(
 
 
 def _settled(
-    found: list[Match], called: list[tuple[Town, int]], wide: list[Area]
+    matches: list[Match], called: list[tuple[Town, int]], wide: list[Area]
 ) -> Iterator[Match]:
     """Puts a far town behind what its name means nearer home."""
     people = {town.place: town.people for town, _ in called}
@@ -143,10 +152,12 @@ def _settled(
             return match.country == INDIA and people[match.place] >= CITY_PEOPLE
         return match.country == INDIA or (match.kind is Kind.AREA and is_home(match.country))
 
-    near = [match.weight for match in found if is_near(match)]
-    in_cities = [match.weight for match in found if match.kind is Kind.NEIGHBOURHOOD]
-    is_homeland = any(a.is_household_name and not a.is_weak and is_home(a.country) for a in wide)
-    for match in found:
+    near = [match.weight for match in matches if is_near(match)]
+    in_cities = [match.weight for match in matches if match.kind is Kind.NEIGHBOURHOOD]
+    is_homeland = any(
+        area.is_household_name and not area.is_weak and is_home(area.country) for area in wide
+    )
+    for match in matches:
         weight = match.weight
         if match.kind is Kind.OTHER_NAME and is_near(match):
             weight = max(weight, max(in_cities, default=0) + 0.1)

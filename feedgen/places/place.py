@@ -61,8 +61,8 @@ def _degrees(field: str, value: object, limit: int) -> float:
     except ValueError:
         degrees = math.nan
     if not -limit <= degrees <= limit:
-        wanted = f"a number of degrees from -{limit} to {limit}"
-        raise InputError(f"{field} must be {wanted}, not {quoted(text)}", field)
+        expected = f"a number of degrees from -{limit} to {limit}"
+        raise InputError(f"{field} must be {expected}, not {quoted(text)}", field)
     return round(degrees, 6) + 0.0  # adding zero turns -0.0 into 0.0
 
 

@@ -9,9 +9,8 @@ from feedgen.places import towns, zones
 from feedgen.places.audience import INDIA
 from feedgen.places.geometry import Point, km_between, radius_km
 from feedgen.places.place import Place
-from feedgen.places.spelling import ascii_digits
 from feedgen.places.towns import Town
-from feedgen.text import fold
+from feedgen.text import ascii_digits, fold
 
 COUNTRIES = "India, the United States, Canada, the United Kingdom and Australia"
 
@@ -54,9 +53,9 @@ def split(text: str) -> Iterator[tuple[str, str]]:
     """Whatever in the text has the form of a postal code, each with the rest of the text."""
     text = ascii_digits(text)
     for form in _FORMS:
-        for found in reversed(list(form.finditer(text))[-2:]):
-            rest = f"{text[: found.start()]},{text[found.end() :]}"
-            yield "".join(found.groups()).upper(), rest.strip(" ,-")
+        for code in reversed(list(form.finditer(text))[-2:]):
+            rest = f"{text[: code.start()]},{text[code.end() :]}"
+            yield "".join(code.groups()).upper(), rest.strip(" ,-")
 
 
 def listed(db: sqlite3.Connection, code: str) -> list[Postcode]:
@@ -87,7 +86,9 @@ def town_of(db: sqlite3.Connection, code: Postcode) -> Town | None:
         for town in namesakes(name):
             if km_between(town.point, code.point) < _NAMESAKE_KM + radius_km(town.people):
                 return town
-    within = [t for t in towns.covering(db, code.point) if fits(t) and t.state == code.state]
+    within = [
+        town for town in towns.covering(db, code.point) if fits(town) and town.state == code.state
+    ]
     if within:
         return min(within, key=lambda town: town.people < _MORE_THAN_A_WARD)
     beside = [

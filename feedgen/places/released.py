@@ -13,13 +13,13 @@ def town(db: sqlite3.Connection, query: str) -> Town | None:
         return towns.numbered(db, int(query))
     for name, areas in readings(query):
         words = [area.replace(" ", "") for area in areas]
-        found = [
+        bearers = [
             town
             for town, _ in towns.named(db, name)
             if not words or towns.lies_in(_keys(db, town), words)
         ]
-        if found:
-            return min(found, key=lambda town: fold(town.place.name) != fold(query))
+        if bearers:
+            return min(bearers, key=lambda town: fold(town.place.name) != fold(query))
     return None
 
 

@@ -21,7 +21,7 @@ _ZIP_WITH_ZERO = re.compile(r"0\d{3,4}")
 """No id is written with a zero in front."""
 
 
-class _Found(NamedTuple):
+class _Resolved(NamedTuple):
     place: Place
     notes: tuple[str, ...]
     others: tuple[Place, ...]
@@ -30,8 +30,8 @@ class _Found(NamedTuple):
 
 def find(query: str) -> Place:
     """A town by name or GeoNames id, or the town that stands for an area or a postal code."""
-    if found := _look_up(query):
-        return found.place
+    if resolved := _look_up(query):
+        return resolved.place
     offers = [offer.label for offer in suggestions.corrections(query, 3)]
     advice = f"Did you mean {' or '.join(offers)}?" if offers else "Try a larger town nearby."
     if re.search(r"\d", query):
@@ -41,21 +41,21 @@ def find(query: str) -> Place:
 
 def notes(query: str, taken: Place) -> tuple[str, ...]:
     """What was assumed in taking this place for the text. The place may be a stored one."""
-    found = None if query == taken.name else _look_up(query)
-    if found is None:
+    resolved = None if query == taken.name else _look_up(query)
+    if resolved is None:
         return ()
-    if found.place.id == taken.id:
-        return found.notes
+    if resolved.place.id == taken.id:
+        return resolved.notes
     if taken.id is None or query.isdecimal():
         return ()
     saved = f"{quoted(query)} was saved as {taken.name}."
-    return (f"{saved} If you meant {found.place.name}, give that name in full.",)
+    return (f"{saved} If you meant {resolved.place.name}, give that name in full.",)
 
 
 def namesakes(query: str) -> tuple[Place, ...]:
     """A few other places that the text may mean."""
-    found = _look_up(query)
-    return found.others if found else ()
+    resolved = _look_up(query)
+    return resolved.others if resolved else ()
 
 
 def as_postcode(query: str) -> str:
@@ -69,30 +69,32 @@ def as_postcode(query: str) -> str:
 
 def formerly(query: str, taken: Place) -> Place:
     """What version 1.0 took the text for, if it is now taken for this."""
-    found = _look_up(query)
-    return found.formerly if found and found.place == taken else taken
+    resolved = _look_up(query)
+    return resolved.formerly if resolved and resolved.place == taken else taken
 
 
 @lru_cache(1024)
-def _look_up(query: str) -> _Found | None:
+def _look_up(query: str) -> _Resolved | None:
     with index.opened() as db:
         former = released.town(db, query)
         matches = meanings.of(db, query)
         if former and query.isdecimal() and not (matches and _ZIP_WITH_ZERO.fullmatch(query)):
             also = tuple(_also_a_code(query, former.place, match) for match in matches[:1])
-            return _Found(former.place, also, tuple(m.place for m in matches), former.place)
+            return _Resolved(
+                former.place, also, tuple(match.place for match in matches), former.place
+            )
         if not matches:
             matches = _uncoded(db, query)
         if not matches:
             note = f"{quoted(query)} is taken as {former.place.name}." if former else ""
-            return _Found(former.place, (note,), (), former.place) if former else None
+            return _Resolved(former.place, (note,), (), former.place) if former else None
         best = matches[0]
         others = [match.place for match in matches]
         others[1:1] = [town.place for town in suggestions.towns_of(db, query, best)]
     rivals = _rivals(query, best, matches[1:])
     said = tuple(filter(None, [best.note, rivals or _obscurity(query, best)]))
     others = [place for place in dict.fromkeys(others) if place != best.place]
-    return _Found(best.place, said, tuple(others[:_OTHERS_KEPT]), (former or best).place)
+    return _Resolved(best.place, said, tuple(others[:_OTHERS_KEPT]), (former or best).place)
 
 
 def _with_country(digits: str, code: Match) -> str:

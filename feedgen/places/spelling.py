@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 
 from anyascii import anyascii
 
@@ -18,16 +19,17 @@ def tight(text: str) -> str:
     return "".join(word for word in fold(text).split() if word not in ("the", "and"))
 
 
+def all_tight(texts: Iterable[str]) -> list[str]:
+    """But for those of which nothing is left."""
+    return list(filter(None, map(tight, texts)))
+
+
 def is_latin(text: str) -> bool:
     return max(text, default="") <= _LAST_LATIN
 
 
 def is_indic(text: str) -> bool:
     return bool(_INDIC.search(text))
-
-
-def ascii_digits(text: str) -> str:
-    return re.sub(r"\d", lambda digit: str(unicodedata.decimal(digit[0])), text)
 
 
 def romanised(text: str) -> str:

@@ -11,7 +11,7 @@ from feedgen.places.geometry import Point, km_between
 from feedgen.places.match import Kind, Match
 from feedgen.places.place import NEW_DELHI, Place
 from feedgen.places.readings import readings
-from feedgen.places.spelling import is_indic, is_latin, romanised, sound, tight
+from feedgen.places.spelling import all_tight, is_indic, is_latin, romanised, sound, tight
 from feedgen.places.towns import CITY_PEOPLE, WIDE_APPEAL, Town, lies_in
 from feedgen.text import as_name, fold
 
@@ -183,7 +183,7 @@ def corrections(query: str, limit: int) -> list[Offer]:
     name, *within = (fold(part) for part in query.split(","))
     if not name or name.isdecimal():
         return []
-    keys = [key for area in within if (key := tight(area))]
+    keys = all_tight(within)
     with index.opened() as db:
         ranked = list(_misspelled(db, name)) or _sounded(db, name)
         there = [pair for pair in ranked if _is_in(db, pair[1].place, keys)]

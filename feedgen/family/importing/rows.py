@@ -201,7 +201,7 @@ class RowReader:
         try:
             self._find(fullest)
         except InputError:
-            # States are divided and renamed. Only the clocks bear on the moment.
+            # The state may be misremembered. Only the clocks bear on the moment.
             for shorter in dict.fromkeys([", ".join(filter(None, [town, area])), town]):
                 with suppress(InputError):
                     if town and self._find(shorter).tz == self._find(area or district or code).tz:

@@ -2,12 +2,15 @@
 
 import csv
 import sqlite3
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cache
+from itertools import islice
 from typing import Any, NamedTuple
 
 import numpy as np
+import pytz
+import tzfpy
 from babel import Locale
 
 from feedgen.files import read_toml
@@ -60,13 +63,13 @@ def data_rows(name: str) -> Iterator[list[str]]:
 
 
 @cache
-def _written() -> dict[str, Any]:
+def _areas_toml() -> dict[str, Any]:
     return read_toml(DATA / "areas.toml")
 
 
 def _country_names(iso: str, country: dict[str, Any]) -> list[str]:
     translated = (Locale.parse(language).territories.get(iso) for language in _LANGUAGES)
-    others = [*_written()["names"].get(iso, []), *filter(None, translated)]
+    others = [*_areas_toml()["names"].get(iso, []), *filter(None, translated)]
     return [country["name"].strip(), iso, country["iso3"], *others]
 
 
@@ -77,14 +80,16 @@ def write_states(
     listed = {(iso, code): names for iso, code, *names in data_rows("states.csv")}
     used = {(town["countrycode"], town["admin1code"]) for town in listed_towns}
     states = {}
-    country_keys = {iso: [*map(tight, _country_names(iso, c))] for iso, c in countries.items()}
+    country_keys = {
+        iso: [*map(tight, _country_names(iso, country))] for iso, country in countries.items()
+    }
     for number, (iso, code) in enumerate(sorted(used)):
         country, names = countries[iso], listed.get((iso, code), [])
         codes = [code] if code.isalpha() else []
         released = [iso, country["iso3"], country["name"], *_RELEASED_NICKNAMES.get(iso, [])]
         released = [fold(word).replace(" ", "") for word in (*released, *names, *codes)]
         label = ", ".join([*names[:1], country["name"].strip()])
-        names = [*names, *_written()["names"].get(f"{iso}.{code}", [])]
+        names = [*names, *_areas_toml()["names"].get(f"{iso}.{code}", [])]
         keys = dict.fromkeys([*country_keys[iso], *map(tight, names + codes)])
         row = number, iso, label, "|".join(keys), "|".join(released)
         db.execute("INSERT INTO states VALUES (?,?,?,?,?)", row)
@@ -102,7 +107,7 @@ def write(
         by_country[town.country].append(town)
     areas = [
         *(_country(iso, country, by_country[iso]) for iso, country in countries.items()),
-        *(_state(key, state, by_state[state.id]) for key, state in states.items() if state.names),
+        *(_state(pair, state, by_state[state.id]) for pair, state in states.items() if state.names),
         *_regions(db, states, by_state),
         *_districts(codes, by_state),
     ]
@@ -117,17 +122,35 @@ def _largest_first(members: Iterable[Town]) -> list[Town]:
 def _write_area(db: sqlite3.Connection, number: int, area: _Area) -> None:
     main = area.main or area.towns[0]
     kept = dict.fromkeys(str(town.id) for town in [main, *area.towns[:_TOWNS_KEPT]])
-    clocks = Counter(zones.clocks(town.tz) for town in area.towns)
-    strays = max(_STRAY_SHARE * len(area.towns), len(area.towns) > _FEW_TOWNS)
-    zone_count = sum(count > strays for count in clocks.values())
     people = sum(town.people for town in area.towns)
-    row = number, area.kind, area.name, main.state, people, zone_count, ",".join(kept)
+    row = number, area.kind, area.name, main.state, people, _zone_count(area.towns), ",".join(kept)
     db.execute("INSERT INTO areas VALUES (?,?,?,?,?,?,?)", row)
     for name in area.names:
-        is_weak = (len(name) < 5 and name.isupper()) or name in _written()["towns_first"]
+        is_weak = (len(name) < 5 and name.isupper()) or name in _areas_toml()["towns_first"]
         spelling = None if is_latin(tight(name)) else name
         row_of_name = tight(name), number, is_weak, spelling
         db.execute("INSERT OR IGNORE INTO area_names VALUES (?,?,?,?)", row_of_name)
+
+
+def _zone_count(members: list[Town]) -> int:
+    """Of the clocks that its towns keep, leaving out the source's slips and a neighbour's rule."""
+    by_clocks = defaultdict(list)
+    for town in members:
+        by_clocks[zones.clocks(town.tz)].append(town)
+    if len(by_clocks) == 1:
+        return 1
+    strays = int(max(_STRAY_SHARE * len(members), len(members) > _FEW_TOWNS))
+    beyond_strays = (
+        islice(filter(_zone_is_sound, kept), strays, None) for kept in by_clocks.values()
+    )
+    return sum(map(any, beyond_strays))
+
+
+def _zone_is_sound(town: Town) -> bool:
+    """Whether its own country keeps such clocks, and the map of zones has them there."""
+    clocks = zones.clocks(town.tz)
+    lists = pytz.country_timezones.get(town.country, []), tzfpy.get_tzs(town.lon, town.lat)
+    return all(clocks in map(zones.clocks, names) for names in lists)
 
 
 def _named(name: str, among: Iterable[Town]) -> Town | None:
@@ -140,8 +163,8 @@ def _required(name: str, among: Iterable[Town]) -> Town:
     raise LookupError(f"areas.toml names {name}, which is not a town there")
 
 
-def _chosen(key: str, members: list[Town]) -> Town | None:
-    name = _written()["main"].get(key)
+def _chosen(code: str, members: list[Town]) -> Town | None:
+    name = _areas_toml()["main"].get(code)
     return _required(name, members) if name else None
 
 
@@ -151,17 +174,17 @@ def _country(iso: str, country: dict[str, Any], members: list[Town]) -> _Area:
     return _Area("country", country["name"].strip(), _country_names(iso, country), members, main)
 
 
-def _state(key: tuple[str, str], state: State, members: list[Town]) -> _Area:
+def _state(codes: tuple[str, str], state: State, members: list[Town]) -> _Area:
     plain = [name.removesuffix(f" {word}") for name in state.names for word in _DIVISIONS]
     plain.append(state.names[0].removeprefix("State of "))
     names = [*state.names, *plain, f"{state.names[0]} State"]
-    return _Area("state", members[0].label, names, members, _chosen(".".join(key), members))
+    return _Area("state", members[0].label, names, members, _chosen(".".join(codes), members))
 
 
 def _regions(
     db: sqlite3.Connection, states: States, by_state: dict[int, list[Town]]
 ) -> Iterator[_Area]:
-    for written, region in _written()["regions"].items():
+    for written, region in _areas_toml()["regions"].items():
         names, (iso, code) = written.split("|"), region["in"].split(".")
         main = _required(region["town"], by_state[states[iso, code].id])
         if "km" in region:
@@ -173,7 +196,7 @@ def _regions(
             )
         elif "countries" in region:
             countries = {iso, *region["countries"]}
-            within = {state.id for key, state in states.items() if key[0] in countries}
+            within = {state.id for (code, _), state in states.items() if code in countries}
             members = _largest_first(town for state in within for town in by_state[state])
         else:
             within = {states[iso, other].id for other in (code, *region["states"])}

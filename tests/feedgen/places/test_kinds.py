@@ -81,10 +81,67 @@ def test_every_populous_country_is_in_itself_or_the_note_names_it():
 
 @pytest.mark.parametrize(
     ("typed", "spans"),
-    [("USA", True), ("Texas", True), ("Australia", True), ("India", False), ("Ohio", False)],
+    [
+        *((typed, True) for typed in ("USA", "Texas", "Oregon", "Australia", "Spain", "Nunavut")),
+        *((typed, False) for typed in ("India", "Ohio", "Mato Grosso", "Central Kalimantan")),
+        ("Jammu and Kashmir", False),  # GeoNames gives it two towns that keep Pakistan's time
+        ("Poonch District", False),
+    ],
 )
 def test_the_note_says_when_an_area_spans_zones(typed, spans):
     assert ("time zones" in taken(typed)[1]) == spans
+
+
+def test_no_part_of_india_spans_zones():
+    with index.opened() as db:
+        query = "SELECT name FROM areas WHERE name LIKE '%India' AND zones != 1"
+        assert db.execute(query).fetchall() == []
+
+
+@pytest.mark.parametrize(
+    ("typed", "town"),
+    [
+        ("Hyderabad, Andhra Pradesh", "Hyderabad, Telangana"),
+        ("Warangal AP", "Warangal, Telangana"),
+        ("Hyderabad, AP, India", "Hyderabad, Telangana"),
+        ("Ameerpet, Hyderabad, Andhra Pradesh", "Hyderabad, Telangana"),
+        ("Ranchi, Bihar", "Ranchi, Jharkhand"),
+        ("Raipur, MP", "Raipur, Chhattisgarh"),
+        ("Dehradun, UP", "Dehradun, Uttarakhand"),
+        ("Leh, Jammu and Kashmir", "Leh, Ladakh"),
+        ("Gurgaon, Punjab", "Gurugram, Haryana"),
+        ("Shillong, Assam", "Shillong, Meghalaya"),
+        ("Daman, Goa", "Daman, Dadra"),
+        ("Madurai, Madras", "Madurai, Tamil Nadu"),
+        ("Surat, Bombay Presidency", "Surat, Gujarat"),
+        ("Gokak, Mysore State", "Gokak, Karnataka"),
+        ("Dhaka, East Pakistan", "Dhaka, Dhaka Division"),
+        ("Iqaluit, Northwest Territories", "Iqaluit, Nunavut"),
+    ],
+)
+def test_a_town_is_found_in_the_state_that_it_was_once_in_with_a_note(typed, town):
+    place, notes = taken(typed)
+    assert place.name.startswith(town) and place.name in notes
+
+
+def test_a_states_present_town_comes_before_one_that_it_has_lost():
+    place, notes = taken("Ramgarh, Bihar")
+    assert place.name == "Rāmgarh, Bihar, India" and "Rāmgarh, Jharkhand" in notes
+    assert taken("Adyar, Madras")[0].name.startswith("Chennai")
+
+
+@pytest.mark.parametrize("typed", ["Chennai, Bihar", "Hyderabad, Andhra Pradesh, Pakistan"])
+def test_a_town_is_not_found_in_a_state_that_it_was_never_in(typed):
+    with pytest.raises(InputError, match="unknown place"):
+        search.find(typed)
+
+
+def test_a_city_typed_with_its_state_is_not_called_another_name_of_itself():
+    with index.opened() as db:
+        cities = [t for t in towns.everywhere(db) if t.country == "US" and t.people > 150_000]
+    typed = [f"{city.name}, {city.label.partition(',')[0]}" for city in cities]
+    assert "Salem, Oregon" in typed
+    assert [text for text in [*typed, "Washington DC"] if "another name" in taken(text)[1]] == []
 
 
 @pytest.mark.parametrize("typed", ["Delhi", "Singapore", "Chandigarh", "New York", "Dubai"])

@@ -77,6 +77,7 @@ def test_a_heading_settles_the_order(heading, day):
         ("City,State", "Salem,Oregon", "Salem, Oregon, United States"),
         ("Place,Country", "London,Canada", "London, Ontario, Canada"),
         ("City,State", "Hyderabad,Andhra Pradesh", "Hyderabad, Telangana, India"),
+        ("City,State", "Chennai,Kerala", "Chennai, Tamil Nadu, India"),
         ("PIN code", "600040", "Chennai, Tamil Nadu, India"),
     ],
 )
