@@ -1,11 +1,13 @@
 """The present code beside the release: a worker's processor time for the same requests."""
 
 import json
-import os
 import sys
-from collections import Counter
+import time
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import product
 from pathlib import Path
+from statistics import mean
 
 from benchmarks import population
 from benchmarks.result import Result, in_ms
@@ -16,7 +18,7 @@ ROOT = Path(__file__).parents[1]
 RELEASE = ROOT / "build" / "release"
 """Where `make bench` unpacks it. It runs on the same libraries as the present code."""
 
-_ROUNDS, _TOWNS_A_ROUND = 3, 8
+_TO_WARM_UP, _TOWNS = 8, 40
 _THIS_MONTH, _NEXT_MONTH = "2026-06-15T12:00+00:00", "2026-07-01T12:00+00:00"
 _PAGES = "/day", "/month"
 _FAMILY = [
@@ -36,17 +38,16 @@ class _Server(Node):
         super().__init__(folder, NO_LIMITS | settings, 1, ["env", "-C", str(code), *serve])
 
     def _processor_seconds(self) -> float:
-        fields = Path(f"/proc/{self.children()[0]}/stat").read_text().rpartition(")")[2].split()
-        return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
+        # The id that clock_getcpuclockid gives on Linux. /proc counts only hundredths.
+        return time.clock_gettime(~self.children()[0] << 3 | 2)
 
     def cache_bytes(self) -> int:
         return sum(path.stat().st_size for path in self._cache.glob("*/*"))
 
-    def seconds_for(self, paths: Sequence[str]) -> float:
+    def seconds_for(self, path: str) -> float:
         began = self._processor_seconds()
-        for path in paths:
-            if (status := call(self.port, path, GZIP).status) != 200:
-                raise RuntimeError(f"{path} gave {status}")
+        if (status := call(self.port, path, GZIP).status) != 200:
+            raise RuntimeError(f"{path} gave {status}")
         return self._processor_seconds() - began
 
     def subscribe(self, town: int | None) -> str:
@@ -54,51 +55,50 @@ class _Server(Node):
         made = call(self.port, "/api/v1/subscriptions", method="POST", body=body)
         return str(json.loads(made.body)["feed_url"]).removeprefix(self.url)
 
-    def serve_towns(self, towns: Sequence[int | None]) -> dict[str, float]:
-        """Each step takes all the towns, so that no town's almanacs are left from the last."""
-        feeds = [f"/feed.ics?place={town}" for town in towns]
-        self.clock.write_text(_THIS_MONTH)
-        costs = {"town": self.seconds_for(feeds)}
-        families, before = [self.subscribe(town) for town in towns], self.cache_bytes()
-        costs["family"] = self.seconds_for(families)
-        costs["cache"] = self.cache_bytes() - before
-        self.clock.write_text(_NEXT_MONTH)
-        return costs | {"month": self.seconds_for(feeds)}
 
-    def serve_page(self, page: str, towns: Sequence[int | None]) -> dict[str, float]:
-        return {page: self.seconds_for([f"{page}?place={town}" for town in towns])}
+def _serve_towns(servers: Sequence[_Server], towns: Sequence[int | None]) -> list[dict[str, float]]:
+    """Each server's mean cost of each step.
+
+    They take each request in turn, so that both meet the same noise. A step takes all the towns,
+    so that no town's almanacs are left from the step before.
+    """
+    costs: list[dict[str, float]] = [defaultdict(float) for _ in servers]
+    for step in "town", "family", "month":
+        for server in servers:
+            server.clock.write_text(_NEXT_MONTH if step == "month" else _THIS_MONTH)
+        for town, (server, cost) in product(towns, zip(servers, costs, strict=True)):
+            path = server.subscribe(town) if step == "family" else f"/feed.ics?place={town}"
+            before = server.cache_bytes()
+            cost[step] += server.seconds_for(path) / len(towns)
+            cost[f"{step}'s cache"] += (server.cache_bytes() - before) / len(towns)
+    return costs
 
 
 def against_release(_: str, folder: Path) -> Iterator[Result]:
-    towns = [town.id for town in population.towns((_ROUNDS + 1) * _TOWNS_A_ROUND)]
-    warm_up, *rounds = (towns[start :: _ROUNDS + 1] for start in range(_ROUNDS + 1))
-    ours: Counter[str] = Counter()
-    theirs: Counter[str] = Counter()
+    towns = [town.id for town in population.towns(_TO_WARM_UP + _TOWNS)]
+    warm_up, measured = towns[:_TO_WARM_UP], towns[_TO_WARM_UP:]
     own_index = {"TITHICAL_INDEX_DIR": str(RELEASE / "index")}
     with (
         _Server(ROOT, folder / "present", {}) as present,
         _Server(RELEASE, folder / "release", own_index) as release,
     ):
-        for server in present, release:
-            server.serve_towns(warm_up[:2])
-        for batch in rounds:  # in turn, so that both meet the same noise
-            theirs.update(release.serve_towns(batch))
-            ours.update(present.serve_towns(batch))
+        _serve_towns([present, release], warm_up)
+        ours, theirs = _serve_towns([present, release], measured)
         for page in _PAGES:
-            present.serve_page(page, warm_up[:2])
-            for batch in rounds:
-                ours.update(present.serve_page(page, batch))
-    count = _ROUNDS * _TOWNS_A_ROUND
+            seconds = [present.seconds_for(f"{page}?place={town}") for town in towns]
+            ours[page] = mean(seconds[_TO_WARM_UP:])
     for step, work, goal in (
         ("town", "A new town's rolling feed, against the release", 2),
         ("family", "A family's first fetch there", 5),
         ("month", "The town's feed in a new month", 5),
     ):
-        detail = in_ms(ours[step] / count, theirs[step] / count)
+        detail = in_ms(ours[step], theirs[step])
         yield Result(work, detail, theirs[step] / ours[step], goal)
-    detail = f"the release has {theirs['cache'] / count / 1000:.0f}"
-    yield Result("KB of cache for a family", detail, ours["cache"] / count / 1000, 10, False)
+    our_size, their_size = (cost["family's cache"] / 1000 for cost in (ours, theirs))
+    yield Result(
+        "KB of cache for a family", f"the release has {their_size:.0f}", our_size, 10, False
+    )
     for page in _PAGES:
-        detail = in_ms(ours[page] / count, ours["town"] / count)
+        detail = in_ms(ours[page], ours["town"])
         work = f"A new town's {page} against its feed"
         yield Result(work, detail, ours[page] / ours["town"], 1, False)
