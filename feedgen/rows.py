@@ -15,7 +15,7 @@ from feedgen.calendar_events.periods import label, numbered_name
 from feedgen.calendars.almanac import Almanac, almanacs
 from feedgen.calendars.days import Day, days
 from feedgen.family.dates import FamilyDate
-from feedgen.moments import SECONDS_A_DAY, Floats, instant_of, instants_of
+from feedgen.moments import Floats, offsets_at, seconds_of
 from feedgen.options import Options
 from feedgen.periods.listing import Period, periods_in, spans_in
 from feedgen.places.place import Place
@@ -23,7 +23,6 @@ from feedgen.ranges import Range
 
 Row = dict[str, Any]
 
-_WEEK = 7
 _EVENT_TIMES = ("starts", "ends", "parana_starts", "parana_ends", "puja_starts", "puja_ends")
 EVENT_COLUMNS = (
     "date", "id", "aliases", "kind", "title", *_EVENT_TIMES, "last_date", "close_call", "about",
@@ -116,14 +115,13 @@ def period_rows(options: Options, span: Range) -> Iterator[Row]:
         days_listed = almanac.days(*span)
         dates = {day: almanac.horizon.date_of(day).isoformat() for day in days_listed}
         by_day: dict[int, list[Row]] = {day: [] for day in days_listed}
-        write = _IsoWriter(almanac, days_listed)
         for period_id, spans in spans_in(almanac, days_listed, options.period_ids("all")):
             numbers = spans.numbers.tolist()
             names = {
                 number: numbered_name(period_id, number, words) or label(period_id, words)
                 for number in set(numbers)
             }
-            edges = write(np.append(spans.starts, spans.ends))
+            edges = _isos(np.append(spans.starts, spans.ends), almanac)
             for day, number, starts, ends in zip(
                 spans.days.tolist(), numbers, edges, edges[len(numbers) :], strict=False
             ):
@@ -139,32 +137,15 @@ def period_rows(options: Options, span: Range) -> Iterator[Row]:
         yield from chain.from_iterable(by_day.values())
 
 
-class _IsoWriter:
-    """`iso` for arrays of moments within a week of some days."""
-
-    def __init__(self, almanac: Almanac, days_listed: range) -> None:
-        self._zone, dawns = almanac.place.zone, almanac.horizon.sunrise
-        self._first = int(dawns[days_listed.start]) - _WEEK
-        midnights = np.arange(self._first, dawns[days_listed.stop] + _WEEK)
-        offsets = [at.utcoffset() or timedelta() for at in instants_of(midnights, self._zone)]
-        self._minutes = np.array([round(offset.total_seconds() / 60) for offset in offsets])
-
-    def __call__(self, moments: Floats) -> list[str | None]:
-        distinct, places = np.unique(moments, return_inverse=True)
-        seconds = np.rint((distinct - 1) * SECONDS_A_DAY).astype(int)
-        day = seconds // SECONDS_A_DAY + 1 - self._first
-        minutes = self._minutes[day].tolist()
-        local = np.datetime64("0001-01-01T00:00:00") + seconds + 60 * self._minutes[day]
-        suffixes = {one: _offset(one) for one in set(minutes)}
-        texts: list[str | None] = [
-            clock + suffixes[offset]
-            for clock, offset in zip(np.datetime_as_string(local).tolist(), minutes, strict=True)
-        ]
-        for index in np.flatnonzero(self._minutes[day] != self._minutes[day + 1]):
-            texts[index] = iso(
-                instant_of(distinct[index], self._zone)
-            )  # the clocks change that day
-        return [texts[place] for place in places.tolist()]
+def _isos(moments: Floats, almanac: Almanac) -> list[str]:
+    """`iso` for an array."""
+    seconds, places = np.unique(seconds_of(moments), return_inverse=True)
+    minutes = np.rint(offsets_at(seconds, almanac.place.zone, almanac.year) / 60).astype(int)
+    local = np.datetime64("0001-01-01T00:00:00") + seconds + 60 * minutes
+    suffixes = {offset: _offset(offset) for offset in np.unique(minutes).tolist()}
+    clocks = zip(np.datetime_as_string(local).tolist(), minutes.tolist(), strict=True)
+    texts = [clock + suffixes[offset] for clock, offset in clocks]
+    return [texts[place] for place in places.tolist()]
 
 
 def _offset(minutes: int) -> str:

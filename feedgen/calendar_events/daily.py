@@ -1,88 +1,103 @@
 """The events that come every day: the panchang and Rahu Kalam."""
 
-from collections.abc import Callable, Iterator, Sequence
-from datetime import datetime
+from collections.abc import Callable, Collection, Iterator
+from datetime import date, datetime
+from itertools import compress
 
 from feedgen.calendar_events.day_titles import cell_title
 from feedgen.calendar_events.event import Event
-from feedgen.calendar_events.periods import period_details
+from feedgen.calendar_events.panchang import Panchang
 from feedgen.calendars.almanac import Almanac
-from feedgen.calendars.days import Day, Turn, days_in
+from feedgen.calendars.days import Day, DayDate, dates_in, days_in
+from feedgen.calendars.one_day import almanac_on
+from feedgen.moments import instants_of
 from feedgen.names.words import Words
 from feedgen.options import Options
-from feedgen.periods.listing import Period, periods_by_day, periods_on
-
-Clock = Callable[[datetime, Day], str]
 
 
 def daily_events(almanac: Almanac, days: range, options: Options) -> Iterator[Event]:
-    words = options.words
-    panchang, rahu = (options.wants(kind, kind) for kind in ("tithi", "rahu-kalam"))
-    periods = periods_by_day(almanac, days, options.period_ids()) if panchang else {}
-    for day in days_in(almanac, days) if panchang or rahu else ():
-        key = day.date.isoformat().replace("-", "")
-        if panchang:
-            lines = description(day, words, periods[day.date])
-            yield Event(
-                day.date,
-                "tithi",
-                "tithi",
-                key,
-                cell_title(day, words),
-                "\n".join(lines),
-                brief=lines[1],
-                starts=day.tithi_starts,
-                ends=day.tithis[0].ends,
-                close_call=day.any_close_call,
-            )
-        if rahu:
-            name = words.say("label", "rahu_kalam")
-            times = f"{name}: {words.times(day.rahu_starts, day.rahu_ends, day.date)}"
-            yield Event(
-                day.date,
-                "rahu-kalam",
-                "rahu-kalam",
-                key,
-                name,
-                "\n".join([times, *_convention(day, words)]),
-                starts=day.rahu_starts,
-                ends=day.rahu_ends,
-                timed=True,
-            )
+    if days and options.wants("tithi", "tithi"):
+        yield from compress(_panchangs(almanac, days, options), almanac.horizon.first_lived(days))
+    if options.wants("rahu-kalam", "rahu-kalam"):
+        yield from (_rahu_kalam(day, options.words) for day in days_in(almanac, days))
 
 
-def tithi_name(day: Day, words: Words) -> str:
+def _panchangs(almanac: Almanac, days: range, options: Options) -> Iterator[Event]:
+    words, tithis, zone = options.words, almanac.sky.tithi, almanac.place.zone
+    columns = [
+        [value and f"{label}: {value}" for value in values]
+        for label, values in Panchang(almanac, days, words).lines(options.period_ids())
+    ]
+    at_dawn = tithis.serials_at(almanac.horizon.sunrises[days.start : days.stop]) - tithis.first
+    edges = instants_of(tithis.starts[at_dawn[0] : at_dawn[-1] + 2], zone)
+    places = (at_dawn - at_dawn[0]).tolist()
+    for day, place, *lines in zip(dates_in(almanac, days), places, *columns, strict=True):
+        yield Event(
+            day.date,
+            "tithi",
+            "tithi",
+            _key(day.date),
+            cell_title(day, words),
+            "\n".join([heading(day, words), *filter(None, lines), *notes(day, words)]),
+            brief=lines[0],
+            starts=edges[place],
+            ends=edges[place + 1],
+            close_call=day.any_close_call,
+        )
+
+
+def _rahu_kalam(day: Day, words: Words) -> Event:
+    name = words.say("label", "rahu_kalam")
+    times = f"{name}: {words.times(day.rahu_starts, day.rahu_ends, day.date)}"
+    return Event(
+        day.date,
+        "rahu-kalam",
+        "rahu-kalam",
+        _key(day.date),
+        name,
+        "\n".join([times, *_convention(day, words)]),
+        starts=day.rahu_starts,
+        ends=day.rahu_ends,
+        timed=True,
+    )
+
+
+def _key(day: date) -> str:
+    return day.isoformat().replace("-", "")
+
+
+def tithi_name(day: DayDate, words: Words) -> str:
     name = words.name("tithi", day.tithi)
     return f"{name} / {words.name('tithi', day.skipped_tithi)}" if day.skipped_tithi else name
 
 
-def solar_date(day: Day, words: Words) -> str:
+def solar_date(day: DayDate, words: Words) -> str:
     return f"{words.solar_month(day.solar_month)} {words.number(day.solar_day)}"
 
 
-def title(day: Day, words: Words) -> str:
+def title(day: DayDate, words: Words) -> str:
     if day.preset.solar:
         return f"{solar_date(day, words)} · {tithi_name(day, words)}"
     return f"{month_name(day, words)} {tithi_name(day, words)}"
 
 
-def month_name(day: Day, words: Words) -> str:
+def month_name(day: DayDate, words: Words) -> str:
     """The month that the day's calendar goes by."""
     if day.preset.solar:
         return words.solar_month(day.solar_month)
     return words.masa_of(day.lunation, day.tithi)
 
 
-def year_name(day: Day, words: Words) -> str:
+def year_name(day: DayDate, words: Words) -> str:
     return words.year(day.year, day.samvatsara)
 
 
-def eras(day: Day, words: Words) -> str:
+def eras(day: DayDate, words: Words) -> str:
     years = {"saka": day.saka, "vikram": day.vikram, "kali": day.lunation.kali}
     return ", ".join(words.say("era", era, year=year) for era, year in years.items())
 
 
-def heading(day: Day, words: Words) -> str:
+def heading(day: DayDate, words: Words) -> str:
     """The month, year, season and ayana."""
     parts = [words.masa_of(day.lunation, day.tithi), year_name(day, words)]
     if day.preset.solar:
@@ -91,44 +106,19 @@ def heading(day: Day, words: Words) -> str:
 
 
 def details(
-    day: Day, words: Words, periods: Sequence[Period], clock: Clock | None = None
+    day: DayDate,
+    options: Options,
+    period_ids: Collection[str] | None = None,
+    write: Callable[[datetime], str] | None = None,
 ) -> list[tuple[str, str]]:
-    """The panchang as labels and values, on the place's clocks unless another is given."""
-    time, today = words.time, day.date
-
-    def at(instant: datetime) -> str:
-        return clock(instant, day) if clock else time(instant, today)
-
-    def limb(name: str, turns: list[Turn], timed: int) -> tuple[str, str]:
-        names = words.lists[name]
-        parts: list[str] = []
-        for number, ends in turns:
-            part = names[number - 1]
-            if len(parts) < timed:
-                part = words.say("date", "until", name=part, time=at(ends))
-            parts.append(words.say("date", "then", name=part) if parts else part)
-        return words.say("label", name), ", ".join(parts)
-
-    others = ("nakshatra", day.nakshatras), ("yoga", day.yogas), ("karana", day.karanas)
-    risings = (
-        ("sunrise", day.sunrise),
-        ("sunset", day.sunset),
-        ("moonrise", day.moonrise),
-        ("moonset", day.moonset),
-    )
-    return [
-        limb("tithi", day.tithis, len(day.tithis)),
-        *[limb(name, turns, len(turns) - 1 or 1) for name, turns in others],
-        *[(words.say("label", name), at(instant)) for name, instant in risings if instant],
-        *period_details(periods, words, day.ends, at),
-    ]
+    """The panchang as labels and values; by default with the options' periods, by the clock."""
+    almanac, index = almanac_on(options.place, options.reckoning, day.date)
+    panchang = Panchang(almanac, range(index, index + 1), options.words, write)
+    lines = panchang.lines(options.period_ids() if period_ids is None else period_ids)
+    return [(label, value) for label, [value] in lines if value]
 
 
-def printed_periods(day: Day, options: Options) -> list[Period]:
-    return periods_on(options.place, options.reckoning, day.date, options.period_ids())
-
-
-def notes(day: Day, words: Words) -> list[str]:
+def notes(day: DayDate, words: Words) -> list[str]:
     found = _convention(day, words)
     if day.repeated_tithi:
         found.append(words.say("note", "repeated"))
@@ -140,12 +130,7 @@ def notes(day: Day, words: Words) -> list[str]:
     return found
 
 
-def description(day: Day, words: Words, periods: Sequence[Period]) -> list[str]:
-    lines = [f"{label}: {value}" for label, value in details(day, words, periods)]
-    return [heading(day, words), *lines, *notes(day, words)]
-
-
-def _convention(day: Day, words: Words) -> list[str]:
+def _convention(day: DayDate, words: Words) -> list[str]:
     if not day.mean_day:
         return []
-    return [words.say("note", "mean_day" if day.sunrise and day.sunset else "polar")]
+    return [words.say("note", "polar" if day.polar else "mean_day")]

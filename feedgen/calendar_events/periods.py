@@ -1,23 +1,20 @@
-"""The periods of the day in words: as lines of a panchang, and as timed events."""
+"""The periods of the day in words: their names, and each as a timed event."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Collection, Iterator
 from datetime import date, datetime
 from functools import cache, lru_cache
-from itertools import groupby
-from operator import attrgetter
 
 from feedgen.calendar_events.event import Event
 from feedgen.calendars.almanac import Almanac
-from feedgen.moments import moment_of
 from feedgen.names.words import Words, language
 from feedgen.periods import lunar
-from feedgen.periods.listing import PERIODS, Period, periods_in
+from feedgen.periods.listing import PERIODS, Period, periods_in, quality_of
 
 TIMETABLES = ("choghadiya", "gowri", "hora", "lagna")
 """The periods that have a table of their own in a printed almanac."""
 
 _PADAS = 4
-_FOR_THE_BORN = ("chandrabala", "tarabala")
+FOR_THE_BORN = ("chandrabala", "tarabala")
 
 
 @cache
@@ -55,43 +52,20 @@ def _good_for(limb: str, numbers: list[int], words: Words) -> str:
     return words.say("timing", "good_for", names=names)
 
 
-def _verdict(period: Period, words: Words) -> str:
+def _verdict(period_id: str, number: int, words: Words) -> str:
     """In brackets, where the parts of one period differ in it."""
-    varies = period.quality != PERIODS[period.id].quality
-    return f" ({words.say('quality', period.quality)})" if varies else ""
+    quality = quality_of(period_id, number)
+    return f" ({words.say('quality', quality)})" if quality != PERIODS[period_id].quality else ""
+
+
+@lru_cache(4096)
+def rated(period_id: str, number: int, words: Words) -> str:
+    """Amrita (good)."""
+    return numbered_name(period_id, number, words) + _verdict(period_id, number, words)
 
 
 def rated_name(period: Period, words: Words) -> str:
-    """Amrita (good)."""
-    return part_name(period, words) + _verdict(period, words)
-
-
-def period_details(
-    periods: Iterable[Period], words: Words, day_ends: datetime, at: Callable[[datetime], str]
-) -> list[tuple[str, str]]:
-    """A label and a value for each period that a day has. `at` writes a time."""
-
-    def value(period_id: str, spans: list[Period]) -> str:
-        if not spans[0].number:
-            return ", ".join(f"{at(span.starts)}–{at(span.ends)}" for span in spans)
-        if period_id == "disha-shool":
-            return part_name(spans[0], words)
-        if not PERIODS[period_id].carries_over:
-            return ", ".join(f"{at(span.starts)} {rated_name(span, words)}" for span in spans)
-        names = [
-            words.say("date", "until", name=part_name(span, words), time=at(span.ends))
-            if moment_of(span.ends) < moment_of(day_ends)
-            else part_name(span, words)
-            for span in spans
-        ]
-        if len(names) > 1:
-            names[-1] = words.say("date", "then", name=names[-1])
-        return ("; " if period_id in _FOR_THE_BORN else ", ").join(names)
-
-    return [
-        (label(period_id, words), value(period_id, list(spans)))
-        for period_id, spans in groupby(periods, attrgetter("id"))
-    ]
+    return rated(period.id, period.number, words)
 
 
 def period_events(
@@ -109,7 +83,7 @@ def period_events(
         name, times = _name(period, words), words.times(period.starts, period.ends, period.date)
         repeats = PERIODS[period.id].repeats
         lines = [times if repeats else f"{name}: {times}"]
-        lines += [part_name(period, words)] if period.id in _FOR_THE_BORN else []
+        lines += [part_name(period, words)] if period.id in FOR_THE_BORN else []
         lines += [conventions[period.date]] if period.date in conventions else []
         yield Event(
             period.date,
@@ -131,7 +105,7 @@ def _minute(instant: datetime) -> float:
 def _name(period: Period, words: Words) -> str:
     """With what tells it from its neighbours first."""
     own = label(period.id, words)
-    if not period.number or period.id in _FOR_THE_BORN:
+    if not period.number or period.id in FOR_THE_BORN:
         return own
     part = part_name(period, words)
     match period.id:
@@ -142,4 +116,4 @@ def _name(period: Period, words: Words) -> str:
             return f"{own} {quarter} · {star}"
         case "disha-shool":
             return f"{part} · {own}"
-    return f"{part} {own}{_verdict(period, words)}"
+    return f"{part} {own}{_verdict(period.id, period.number, words)}"

@@ -1,9 +1,11 @@
 """The panchang of each day."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from datetime import date, datetime
-from itertools import pairwise
-from typing import NamedTuple
+from functools import partial
+from itertools import compress, pairwise
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -31,27 +33,20 @@ class Turn(NamedTuple):
     ends: datetime
 
 
-class Day(NamedTuple):
-    """A Hindu day, from sunrise to sunrise."""
+_turn = partial(tuple.__new__, Turn)
+"""`Turn._make` at half the cost: a year has two thousand."""
+
+
+@dataclass(slots=True)
+class DayDate:
+    """What a Hindu day is called."""
 
     date: date
     preset: Preset
-    starts: datetime
-    ends: datetime
-    sunrise: datetime | None
-    sunset: datetime | None
-    moonrise: datetime | None
-    moonset: datetime | None
-    rahu_starts: datetime
-    rahu_ends: datetime
-    tithi_starts: datetime
-    tithis: list[Turn]
-    """Every one that the day touches, from the one at sunrise. So too the other limbs."""
-    nakshatras: list[Turn]
-    yogas: list[Turn]
-    karanas: list[Turn]
-    """Numbered 1 to 60 through the lunation."""
-    moon_signs: list[Turn]
+    tithi: int
+    skipped_tithi: int | None
+    """A tithi that begins and ends within the day, and so has no sunrise."""
+    nakshatra: int
     repeated_tithi: bool
     """Whether yesterday's sunrise had the same tithi."""
     lunation: Lunation
@@ -60,23 +55,16 @@ class Day(NamedTuple):
     solar_day: int
     mean_day: bool
     """Whether it is reckoned from 06:00 to 18:00 local mean time."""
+    polar: bool
+    """Whether that is because the Sun does not rise or set."""
     close_call: bool
     """Whether under two minutes decide its tithi."""
     solar_close_call: bool
     """Whether, in a solar calendar, under two minutes make it the first of its month."""
 
     @property
-    def tithi(self) -> int:
-        return self.tithis[0].number
-
-    @property
     def any_close_call(self) -> bool:
         return self.close_call or self.solar_close_call
-
-    @property
-    def skipped_tithi(self) -> int | None:
-        """A tithi that begins and ends within the day, and so has no sunrise."""
-        return self.tithis[1].number if len(self.tithis) > 2 else None
 
     @property
     def masas(self) -> list[int]:
@@ -129,6 +117,27 @@ class Day(NamedTuple):
         return 1 if self.sign % 12 in _UTTARAYANA else 2
 
 
+@dataclass(slots=True)
+class Day(DayDate):
+    """A Hindu day, from sunrise to sunrise, with its times."""
+
+    starts: datetime
+    ends: datetime
+    sunrise: datetime | None
+    sunset: datetime | None
+    moonrise: datetime | None
+    moonset: datetime | None
+    rahu_starts: datetime
+    rahu_ends: datetime
+    tithis: list[Turn]
+    """Every one that the day touches, from the one at sunrise. So too the other limbs."""
+    nakshatras: list[Turn]
+    yogas: list[Turn]
+    karanas: list[Turn]
+    """Numbered 1 to 60 through the lunation."""
+    moon_signs: list[Turn]
+
+
 def days(place: Place, reckoning: Reckoning, first: date, last: date) -> Iterator[Day]:
     """Each date from first to last, once. A date that the zone left out is left out."""
     for almanac in almanacs(place, reckoning, first, last):
@@ -141,49 +150,56 @@ def days_in(almanac: Almanac, days: range) -> list[Day]:
     horizon, sky, zone = almanac.horizon, almanac.sky, almanac.place.zone
     chosen = slice(days.start, days.stop)
     dawns = horizon.sunrises[days.start : days.stop + 1]
-    ordinals = horizon.ordinals[chosen]
-
     eighth = (horizon.sunsets[chosen] - dawns[:-1]) / 8
-    rahu = dawns[:-1] + eighth * _RAHU_EIGHTHS[np.array(ordinals) % 7]
-    tithis = sky.tithi.serials_at(horizon.sunrises[days.start - 1 : days.stop])
-    early, late = (sky.tithi.serials_at(dawns[:-1] + by) for by in (-CLOSE_CALL, CLOSE_CALL))
-    signs, solar_days = _solar_dates(almanac, days)
-    nudged_solar_days = (_solar_dates(other, days)[1] for other in almanac.nudged)
+    rahu = dawns[:-1] + eighth * _RAHU_EIGHTHS[horizon.ordinal_array[chosen] % 7]
     starts = instants_of(dawns, zone)
-
-    columns = zip(
-        map(date.fromordinal, ordinals),
-        [almanac.reckoning.preset] * len(days),
+    risings = (*horizon.seen, *horizon.moon)
+    limbs = sky.tithi, sky.nakshatra, sky.yoga, sky.karana, sky.moon_sign
+    every = map(
+        Day,
+        *_date_columns(almanac, days),
         starts[:-1],
         starts[1:],
-        *(
-            optional_instants_of(moments[chosen], zone)
-            for moments in (*horizon.seen, *horizon.moon)
-        ),
+        *(optional_instants_of(moments[chosen], zone) for moments in risings),
         instants_of(rahu, zone),
         instants_of(rahu + eighth, zone),
-        instants_of(sky.tithi.starts[tithis[1:] - sky.tithi.first], zone),
-        *(
-            _turns(limb, dawns, almanac)
-            for limb in (sky.tithi, sky.nakshatra, sky.yoga, sky.karana, sky.moon_sign)
-        ),
-        (tithis[1:] == tithis[:-1]).tolist(),
-        map(almanac.lunation_of, tithis[1:].tolist()),
+        *(_turns(limb, dawns, almanac) for limb in limbs),
+    )
+    return list(compress(every, horizon.first_lived(days)))
+
+
+def dates_in(almanac: Almanac, days: range) -> list[DayDate]:
+    """One for each of the days, even for one whose date the zone has already lived."""
+    return list(map(DayDate, *_date_columns(almanac, days)))
+
+
+def _date_columns(almanac: Almanac, days: range) -> list[list[Any]]:
+    horizon, sky, preset = almanac.horizon, almanac.sky, almanac.reckoning.preset
+    chosen = slice(days.start, days.stop)
+    dawns = horizon.sunrises[chosen]
+    around = sky.tithi.serials_at(horizon.sunrises[days.start - 1 : days.stop + 1])
+    yesterdays, tithis, tomorrows = around[:-2], around[1:-1], around[2:]
+    skipped = np.where(tomorrows - tithis > 1, (tithis + 1) % 30 + 1, 0)
+    early, late = (sky.tithi.serials_at(dawns + by) for by in (-CLOSE_CALL, CLOSE_CALL))
+    signs, solar_days = _solar_dates(almanac, days)
+    first_in_doubt = np.zeros(len(days), dtype=bool)
+    if preset.solar:
+        nudged = (_solar_dates(other, days)[1] for other in almanac.nudged)
+        first_in_doubt = (solar_days == 1) & np.not_equal(*nudged)
+    return [
+        list(map(date.fromordinal, horizon.ordinals[chosen])),
+        [preset] * len(days),
+        (tithis % 30 + 1).tolist(),
+        [tithi or None for tithi in skipped.tolist()],
+        sky.nakshatra.numbers_at(dawns).tolist(),
+        (tithis == yesterdays).tolist(),
+        [almanac.lunations[serial] for serial in (tithis // 30).tolist()],
         signs.tolist(),
         solar_days.tolist(),
         horizon.mean_days[chosen].tolist(),
+        horizon.polar[chosen].tolist(),
         (early != late).tolist(),
-        (
-            (solar_days == 1) & np.not_equal(*nudged_solar_days) & almanac.reckoning.preset.solar
-        ).tolist(),
-        strict=True,
-    )
-    # Where a zone has crossed the date line eastward and lived a date twice, the first stands.
-    before = horizon.ordinals[days.start - 1 : days.stop - 1]
-    return [
-        Day._make(row)
-        for row, ordinal, previous in zip(columns, ordinals, before, strict=True)
-        if ordinal != previous
+        first_in_doubt.tolist(),
     ]
 
 
@@ -191,7 +207,7 @@ def _turns(limb: Limb, dawns: Floats, almanac: Almanac) -> list[list[Turn]]:
     serials = limb.serials_at(dawns)
     touched = np.arange(serials[0], serials[-1] + 1)
     ends = instants_of(limb.starts[touched + 1 - limb.first], almanac.place.zone)
-    turns = list(map(Turn._make, zip((touched % limb.count + 1).tolist(), ends, strict=True)))
+    turns = list(map(_turn, zip((touched % limb.count + 1).tolist(), ends, strict=True)))
     edges = (serials - serials[0]).tolist()
     return [turns[first : last + 1] for first, last in pairwise(edges)]
 
@@ -200,9 +216,9 @@ def _solar_dates(almanac: Almanac, days: range) -> tuple[Integers, Integers]:
     """Each day's solar month and its number in it."""
     months = almanac.solar_months()
     firsts = np.array([month.start for month in months.values()])
-    index = np.searchsorted(firsts, np.array(days), side="right") - 1
+    index = np.searchsorted(firsts, np.arange(days.start, days.stop), side="right") - 1
     # A fixed calendar follows the Gregorian even over a date that the zone left out.
-    ordinals = almanac.horizon.ordinals
+    ordinals = almanac.horizon.ordinal_array
     fixed = almanac.reckoning.month_rule in fixed_months.RULES
-    count = np.array(ordinals if fixed else range(len(ordinals)))
+    count = ordinals if fixed else np.arange(len(ordinals))
     return index + min(months), count[days.start : days.stop] - count[firsts[index]] + 1

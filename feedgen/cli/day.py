@@ -7,7 +7,6 @@ import click
 
 from feedgen.calendar_events import collect, daily
 from feedgen.calendar_events.periods import TIMETABLES, label, rated_name
-from feedgen.calendars.days import Day
 from feedgen.calendars.old_measures import UNEQUAL_SYSTEMS, in_ghatikas
 from feedgen.calendars.one_day import day_on
 from feedgen.cli import flags, output
@@ -32,14 +31,13 @@ def day(when: str | None, ghatikas: bool, nakshatras: str | None, **values: Any)
     on = parse_date("date", when) if when else flags.today(place.zone)
     panchang = day_on(place, options.reckoning, on)
 
-    def clock(instant: datetime, of: Day = panchang) -> str:
-        counted = ghatikas and instant.timestamp() >= of.starts.timestamp()
-        return in_ghatikas(instant, of) if counted else words.time(instant, on)
+    def clock(instant: datetime) -> str:
+        counted = ghatikas and instant.timestamp() >= panchang.starts.timestamp()
+        return in_ghatikas(instant, panchang) if counted else words.time(instant, on)
 
     ids = options.period_ids("all")
     periods = periods_on(place, options.reckoning, on, ids)
-    inline = [period for period in periods if period.id not in TIMETABLES]
-    details = daily.details(panchang, words, inline, clock)
+    details = daily.details(panchang, options, ids.difference(TIMETABLES), clock)
     if nakshatras:
         star = unequal(nakshatras, panchang, options)
         system = f"{words.say('label', 'nakshatra')} ({nakshatras.capitalize()})"

@@ -1,13 +1,16 @@
 """Puts dates and times into a language's words."""
 
 from datetime import date, datetime, timedelta
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
+
+import numpy as np
 
 from feedgen.calendars.lunisolar import Lunation
 from feedgen.calendars.presets import PRESETS
 from feedgen.files import read_toml
+from feedgen.moments import Integers
 from feedgen.names import locales
 
 LANGUAGES = {
@@ -20,6 +23,7 @@ _MONTHS_OF_RULES = {
     "tamil": "tamil", "malayalam": "malayalam", "bengal": "bengali", "odia": "odia",
     "nepal": "nepali", "jantri": "punjabi",
 }  # fmt: skip
+_MINUTES_A_DAY = 1440
 _HALF_MINUTE = timedelta(seconds=30)
 
 
@@ -50,6 +54,8 @@ class Words:
         self._tables = language(lang)
         self._digits, self._clock = locales.digits(lang), locales.clock_face(lang, clock)
         self._in_own_digits = cache(self.number)  # only for phrases, which are few
+        self.year = lru_cache(16)(self._year)
+        self._minutes = np.array(self._clock, dtype=object).ravel()
         self._month_names: dict[tuple[int, int, bool, bool], str] = {}
         self.full_stop = self.say("rule", "sunrise")[-1]
         spellings = self._tables["in_calendar"]
@@ -115,7 +121,7 @@ class Words:
             return self.sun_month(rashi)
         return self.name(_MONTHS_OF_RULES[rule], rashi)
 
-    def year(self, number: int, samvatsara: int) -> str:
+    def _year(self, number: int, samvatsara: int) -> str:
         """As the calendar prints it."""
         year = self.say("era", self.preset.printed_era, year=number)
         named = self.preset.prints_cycle
@@ -142,6 +148,15 @@ class Words:
         if on and rounded.day == on.day and rounded.month == on.month:
             return clock
         return f"{clock} ({self.day(rounded)})"
+
+    def times_on(self, seconds: Integers, ordinals: Integers) -> list[str]:
+        """`time` for arrays: of local seconds since the first day began, and of dates."""
+        days, minutes = np.divmod((seconds + 30) // 60, _MINUTES_A_DAY)
+        texts: list[str] = self._minutes[minutes].tolist()
+        elsewhen = np.flatnonzero(days + 1 != ordinals)
+        for index, day in zip(elsewhen.tolist(), days[elsewhen].tolist(), strict=True):
+            texts[index] = f"{texts[index]} ({self.day(date.fromordinal(day + 1))})"
+        return texts
 
     def times(self, start: datetime, end: datetime, on: date | None = None) -> str:
         last = self.time(end, on)

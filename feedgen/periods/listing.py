@@ -9,10 +9,10 @@ import numpy as np
 
 from feedgen.calendars.almanac import Almanac, almanac_for
 from feedgen.calendars.presets import Reckoning
-from feedgen.moments import instants_of
+from feedgen.moments import Integers, instants_of
 from feedgen.periods import divisions, lunar
 from feedgen.periods.lagna import lagna
-from feedgen.periods.spans import TABLES, Spans
+from feedgen.periods.spans import TABLES, Spans, repeated
 from feedgen.places.place import Place
 
 
@@ -76,9 +76,13 @@ class Period(NamedTuple):
 
     @property
     def quality(self) -> str:
-        """`good`, `fair`, `bad`, or empty."""
-        qualities: list[str] = TABLES.get(self.id, {}).get("qualities", [])
-        return qualities[self.number - 1] if qualities else PERIODS[self.id].quality
+        return quality_of(self.id, self.number)
+
+
+def quality_of(period_id: str, number: int) -> str:
+    """`good`, `fair`, `bad`, or empty."""
+    qualities: list[str] = TABLES.get(period_id, {}).get("qualities", [])
+    return qualities[number - 1] if qualities else PERIODS[period_id].quality
 
 
 def periods_on(
@@ -86,26 +90,22 @@ def periods_on(
 ) -> list[Period]:
     """One Hindu day's periods, with those still running at its sunrise, by id and then by time."""
     almanac = almanac_for(place, reckoning, on.year)
-    return periods_by_day(almanac, almanac.days(on, on), ids).get(on, [])
+    shown = shown_on(almanac, almanac.days(on, on)[:1], ids)
+    return [period for name, spans, _ in shown for period in _periods(almanac, name, spans)]
 
 
-def periods_by_day(almanac: Almanac, days: range, ids: Collection[str]) -> dict[date, list[Period]]:
-    """`periods_on` for many days at once."""
-    horizon = almanac.horizon
-    by_day: dict[int, list[Period]] = {day: [] for day in days}
+def shown_on(
+    almanac: Almanac, days: range, ids: Collection[str]
+) -> Iterator[tuple[str, Spans, Integers]]:
+    """For each period, its spans in the days' panchangs, once for each day; and those days."""
     for period_id, spans in _spans(almanac, days, ids):
         lasts = spans.days
         if PERIODS[period_id].carries_over:
-            lasts = np.searchsorted(horizon.sunrises, spans.ends) - 1
-        shown = (lasts >= days.start) & (spans.days < days.stop)
-        periods = _periods(almanac, period_id, spans.where(shown))
-        for period, first, last in zip(
-            periods, spans.days[shown].tolist(), lasts[shown].tolist(), strict=True
-        ):
-            for day in range(max(first, days.start), min(last + 1, days.stop)):
-                by_day[day].append(period)
-    # Where a zone has lived a date twice, the first stands.
-    return {horizon.date_of(day): by_day[day] for day in reversed(days)}
+            lasts = np.searchsorted(almanac.horizon.sunrises, spans.ends) - 1
+        firsts = np.maximum(spans.days, days.start)
+        counts = np.maximum(np.minimum(lasts + 1, days.stop) - firsts, 0)
+        indices, later = repeated(counts)
+        yield period_id, spans.where(indices), firsts[indices] + later
 
 
 def periods_in(almanac: Almanac, days: range, ids: Collection[str]) -> list[Period]:
@@ -116,7 +116,7 @@ def periods_in(almanac: Almanac, days: range, ids: Collection[str]) -> list[Peri
 
 def spans_in(almanac: Almanac, days: range, ids: Collection[str]) -> Iterator[tuple[str, Spans]]:
     """`periods_in` as arrays, with each period's id."""
-    ordinals = np.array(almanac.horizon.ordinals)
+    ordinals = almanac.horizon.ordinal_array
     for period_id, spans in _spans(almanac, days, ids):
         inside = spans.where((spans.days >= days.start) & (spans.days < days.stop))
         first_lived = ordinals[inside.days] != ordinals[inside.days - 1]

@@ -29,7 +29,7 @@ class Spans(NamedTuple):
     serials: Integers
     """Tells each from the others of its period for good, and survives a correction of its time."""
 
-    def where(self, chosen: Flags) -> "Spans":
+    def where(self, chosen: Flags | Integers) -> "Spans":
         return Spans._make(column[chosen] for column in self)
 
     def unnumbered(self) -> "Spans":
@@ -37,7 +37,7 @@ class Spans(NamedTuple):
 
 
 def ordinals_of(horizon: Horizon, days: range) -> Integers:
-    return np.array(horizon.ordinals[days.start : days.stop])
+    return horizon.ordinal_array[days.start : days.stop]
 
 
 def weekdays_of(horizon: Horizon, days: range) -> Integers:
@@ -51,7 +51,17 @@ def hindu_days(horizon: Horizon, moments: Floats) -> Integers:
 
 def membership(rows: Sequence[Iterable[int]], count: int) -> Flags:
     """For each row, whether it holds each number from 1 to `count`."""
-    return np.array([[number in row for number in range(1, count + 1)] for row in map(set, rows)])
+    holds = np.zeros((len(rows), count), dtype=bool)
+    for index, row in enumerate(rows):
+        for number in row:
+            holds[index, number - 1] = True
+    return holds
+
+
+def repeated(counts: Integers) -> tuple[Integers, Integers]:
+    """Each index as many times as its count says; and beside it 0, 1, 2 and so on."""
+    indices = np.repeat(np.arange(len(counts)), counts)
+    return indices, np.arange(len(indices)) - (np.cumsum(counts) - counts)[indices]
 
 
 def parts_of(limb: Limb, horizon: Horizon, days: range) -> Spans:
@@ -80,7 +90,7 @@ def joined(spans: Spans, horizon: Horizon) -> Spans:
     place_in_day = np.arange(len(firsts.days)) - np.searchsorted(firsts.days, firsts.days)
     return firsts._replace(
         ends=spans.ends[np.append(apart, True)],
-        serials=day_serials(np.array(horizon.ordinals)[firsts.days], place_in_day),
+        serials=day_serials(horizon.ordinal_array[firsts.days], place_in_day),
     )
 
 

@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
-from feedgen.moments import MINUTE, Floats, Moment, Span, instant_of
+from feedgen.moments import MINUTE, Floats, Integers, Moment, Span, instant_of
 from feedgen.places.place import Place
 from feedgen.sky.ephemeris import days_around, ephemeris
 from feedgen.sky.risings import SUNRISES, VISIBLE, Crossings, crossings
@@ -31,7 +31,7 @@ class Horizon:
         self.place = place
         self._days = days_around(year, MARGIN)
         self._sky = ephemeris(year)
-        self._midnights = np.array(self._days) - place.lon / 360
+        self._midnights = np.arange(self._days.start, self._days.stop) - place.lon / 360
         sun = crossings(self._sky.sun, place, SUNRISES[sunrise], self._days)
         self.seen = Crossings(self._daily(sun.rises, 0.25), self._daily(sun.sets, 0.75))
         self.sunrises = np.where(
@@ -44,7 +44,8 @@ class Horizon:
         self.mean_days = mean_day | self.polar
         self.sunrise: list[Moment] = self.sunrises.tolist()
         self.sunset: list[Moment] = self.sunsets.tolist()
-        self.ordinals = self._civil_days()
+        self.ordinal_array = self._civil_days()
+        self.ordinals: list[int] = self.ordinal_array.tolist()
         self.nudge = 0.0
         self._exact: Horizon | None = None
 
@@ -55,7 +56,7 @@ class Horizon:
         daily[index[inside]] = moments[inside]
         return daily
 
-    def _civil_days(self) -> list[int]:
+    def _civil_days(self) -> Integers:
         """Each day's date on the zone's calendar, which may be a day from its longitude's."""
 
         def lead(midnight: Moment) -> int:
@@ -63,10 +64,11 @@ class Horizon:
             standard = (noon.utcoffset() or timedelta()) - (noon.dst() or timedelta())
             return round(standard / timedelta(1) - self.place.lon / 360)
 
-        first = lead(self._midnights[0])
-        if first == lead(self._midnights[-1]):
-            return [day + first for day in self._days]
-        return [day + lead(at) for day, at in zip(self._days, self._midnights, strict=True)]
+        days, midnights = np.arange(self._days.start, self._days.stop), self._midnights
+        first = lead(midnights.item(0))
+        steady = first == lead(midnights.item(-1))
+        ordinals: Integers = days + (first if steady else [lead(at) for at in midnights.tolist()])
+        return ordinals
 
     @cached_property
     def moon(self) -> Crossings:
@@ -103,6 +105,12 @@ class Horizon:
 
     def date_of(self, day: int) -> date:
         return date.fromordinal(self.ordinals[day])
+
+    def first_lived(self, days: range) -> list[bool]:
+        """False for a date's second day, where a zone has crossed the date line eastward."""
+        dates = self.ordinal_array[days.start - 1 : days.stop]
+        first: list[bool] = (dates[1:] != dates[:-1]).tolist()
+        return first
 
     def hindu_day(self, moment: Moment) -> int:
         """The day, from sunrise to sunrise, that holds a moment."""
