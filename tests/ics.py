@@ -1,10 +1,13 @@
 """Reading iCalendar back."""
 
+from functools import lru_cache
+
 import vobject
 
 
+@lru_cache(2)
 def read_ics(data):
-    """By vobject, which shares no code with the writer."""
+    """By vobject, which shares no code with the writer, and takes longer than the writer did."""
     return vobject.readOne(data.decode())
 
 

@@ -126,7 +126,7 @@ class Postgres(Process):
 
     stop_signal = signal.SIGINT
 
-    def __init__(self) -> None:
+    def __init__(self, *, durable: bool = True) -> None:
         programs, port = postgres_programs(), free_port()
         if programs is None:
             raise RuntimeError("PostgreSQL is not installed")
@@ -136,31 +136,11 @@ class Postgres(Process):
             shutil.chown(self._folder, "postgres")
             user["user"] = "postgres"
         data = str(self._folder / "data")
-        create = [
-            str(programs / "initdb"),
-            "-D",
-            data,
-            "-U",
-            "tithical",
-            "-A",
-            "trust",
-            "-E",
-            "UTF8",
-        ]
-        subprocess.run(
-            [*create, "--no-locale", "--no-sync"], check=True, capture_output=True, **user
-        )
-        command = [
-            str(programs / "postgres"),
-            "-D",
-            data,
-            "-p",
-            str(port),
-            "-h",
-            "127.0.0.1",
-            "-k",
-            "",
-        ]
+        create = [str(programs / "initdb"), "-D", data, "-U", "tithical", "-A", "trust"]
+        create += ["-E", "UTF8", "--no-locale", "--no-sync"]
+        subprocess.run(create, check=True, capture_output=True, **user)
+        command = [str(programs / "postgres"), "-D", data, "-p", str(port), "-h", "127.0.0.1"]
+        command += ["-k", "", "-c", f"fsync={'on' if durable else 'off'}"]
         super().__init__(command, port, self._folder / "log", **user)
         self._address = ["-h", "127.0.0.1", "-p", str(port), "-U", "tithical"]
         self._databases = 0

@@ -4,6 +4,7 @@ from datetime import UTC, datetime
 
 import pytest
 import redis
+from jinja2 import FileSystemBytecodeCache
 
 from server.app import create_app
 from server.settings import Settings
@@ -14,8 +15,9 @@ from tests.processes import Postgres, Redis, postgres_programs
 
 @pytest.fixture(scope="session")
 def postgres():
+    """No test kills this one; the cluster has its own."""
     require(postgres_programs(), "PostgreSQL")
-    with Postgres() as server:
+    with Postgres(durable=False) as server:
         yield server
 
 
@@ -59,13 +61,19 @@ def clock():
     return Clock()
 
 
+@pytest.fixture(scope="session")
+def compiled_templates(tmp_path_factory):
+    return FileSystemBytecodeCache(tmp_path_factory.mktemp("templates"))
+
+
 @pytest.fixture
-def worker(tmp_path, clock):
+def worker(tmp_path, clock, compiled_templates):
     """Makes a test client. Each is a worker of its own over the same data folder."""
     with ExitStack() as workers:
 
         def make(**settings):
             app = create_app(Settings(**{"data_dir": tmp_path} | settings), lambda: clock.now)
+            app.jinja_env.bytecode_cache = compiled_templates
             workers.callback(app.extensions["tithical"].close)
             return app.test_client()
 

@@ -90,8 +90,8 @@ def test_the_other_day_says_whose_it_is_in_text_json_and_csv():
     assert (row["date"], row["other_dates"]) == ("2025-06-06", "2025-06-07")
 
 
-@pytest.mark.parametrize("calendar", PRESETS)
 @pytest.mark.parametrize("festivals", ["regional", "own"])
+@pytest.mark.parametrize("calendar", PRESETS)
 def test_at_home_at_most_a_third_of_festivals_name_another_day(calendar, festivals):
     options = home(calendar) | {"events": "festival", "festivals": festivals}
     rows = feedgen.events("2025-01-01", "2028-12-31", **options)

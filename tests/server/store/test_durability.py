@@ -4,6 +4,7 @@ import http.client
 import os
 import resource
 import subprocess
+import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
@@ -11,8 +12,23 @@ from contextlib import contextmanager, suppress
 from tests.http_client import call
 from tests.paths import FIXTURES
 from tests.prerequisites import require
-from tests.processes import TITHICAL, Node
+from tests.processes import Node
 from tests.server.over_http import create, environment, name_of, rename
+
+# The imports come before the fork, or their uneven seconds would keep the four apart.
+FOUR_AT_ONCE = """
+from multiprocessing import get_context
+
+import server.store.backup
+from server.cli import main
+
+commands = [get_context("fork").Process(target=main) for _ in range(4)]
+for command in commands:
+    command.start()
+for command in commands:
+    command.join()
+print([command.exitcode for command in commands])
+"""
 
 
 def test_no_acknowledged_write_is_lost_across_kill_9(tmp_path, backends):
@@ -41,9 +57,10 @@ def test_no_acknowledged_write_is_lost_across_kill_9(tmp_path, backends):
 
 def test_workers_that_start_together_migrate_once(tmp_path, backends):
     env = os.environ | environment(backends) | {"TITHICAL_DATA_DIR": str(tmp_path)}
-    restore = [*TITHICAL, "restore", "--overwrite", FIXTURES / "format-1.sqlite"]
-    started = [subprocess.Popen(restore, env=env) for _ in range(4)]
-    assert [process.wait(60) for process in started] == [0] * 4
+    restore = ["restore", "--overwrite", FIXTURES / "format-1.sqlite"]
+    command = [sys.executable, "-c", FOUR_AT_ONCE, *restore]
+    done = subprocess.run(command, env=env, capture_output=True, text=True, timeout=60)
+    assert done.stdout.endswith("[0, 0, 0, 0]\n"), done.stderr
 
 
 @contextmanager
