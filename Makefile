@@ -2,9 +2,13 @@ PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/pip install --quiet --constraint constraints.txt
 PEER := build/peer/bin/python
+PYTEST := $(BIN)/pytest -q -n auto --maxprocesses 4 --dist worksteal
 RELEASE := ee6eb3b
 
-.PHONY: install serve test lint revision accuracy bench load
+# Some images set it, and then each process that a test starts compiles the whole product again.
+unexport PYTHONDONTWRITEBYTECODE
+
+.PHONY: install serve test test-all lint revision accuracy bench load
 
 install: .venv/installed
 
@@ -12,7 +16,10 @@ serve: .venv/installed
 	$(BIN)/tithical serve $(if $(HOST),--host $(HOST)) $(if $(PORT),--port $(PORT))
 
 test: .venv/installed-dev
-	$(BIN)/pytest -q -n auto --maxprocesses 4
+	$(PYTEST) -m 'not exhaustive'
+
+test-all: .venv/installed-dev
+	$(PYTEST)
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

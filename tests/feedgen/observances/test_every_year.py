@@ -1,6 +1,7 @@
 """What must hold in every calendar, school and year."""
 
-from collections import Counter, defaultdict
+import random
+from collections import Counter
 from datetime import date
 from itertools import pairwise
 
@@ -13,39 +14,54 @@ from feedgen.calendars.almanac import Almanac
 from feedgen.calendars.presets import PRESETS
 from feedgen.observances import rules
 from feedgen.observances.catalogue import catalogue
+from feedgen.observances.returns import returns_on
 from feedgen.observances.traditions import customs_of
 from feedgen.options import parse
 from feedgen.sky.schools import SCHOOLS
 from tests.lookups import events_of
-from tests.samples import PLACES
+from tests.samples import DELHI, PLACES
+
+# Every calendar and school, and every kind of place.
+EVERY_RECKONING = [
+    *(DELHI | {"calendar": name, "school": school} for name in PRESETS for school in SCHOOLS),
+    DELHI | {"calendar": "nanakshahi", "solar-rule": "mool"},
+    *PLACES.values(),
+]
 
 
-def every_return(option_sets, years):
-    """For each distinct rule, the keys and dates that each year's own almanac gives that year."""
-    cases, seen = [], set()
+def distinct_rules(option_sets):
+    """Each set's options, with those of its rules that no earlier set has under the same sky."""
+    seen = set()
     for options in map(parse, option_sets):
-        reckoning = options.reckoning
+        reckoning, fresh = options.reckoning, {}
         customs = customs_of(reckoning.traditions, options.ekadashi)
-        fresh = {}
+        sky = (options.place, reckoning.school, reckoning.ayanamsa, reckoning.kshaya)
         for name in catalogue():
             rule = customs[name].rule
             # Only a rule that counts solar months can differ between calendars under one sky.
             months = reckoning.month_rule if "month_rule" in repr(rule) else None
-            sky = (options.place, reckoning.school, reckoning.ayanamsa, reckoning.kshaya)
-            if (identity := (sky, rule, months)) not in seen:
-                seen.add(identity)
+            if (sky, rule, months) not in seen:
+                seen.add((sky, rule, months))
                 fresh[name] = rule
-        cases.append((options, fresh))
-    returns = defaultdict(list)
+        yield options, fresh
+
+
+def every_return(option_sets, years):
+    """Each distinct rule, with the keys and dates that each year's own almanac gives that year."""
+    cases = [
+        (options, [(name, rule, []) for name, rule in fresh.items()])
+        for options, fresh in distinct_rules(option_sets)
+        if fresh
+    ]
     for year in years:
-        for index, (options, fresh) in enumerate(cases):
+        for options, observances in cases:
             almanac = Almanac(options.place, options.reckoning, year)
-            days = almanac.days(date.min, date.max)
-            for name, rule in fresh.items():
-                for key, chosen in rule.find(almanac):
-                    if chosen.day in days:
-                        returns[index, name].append((key, almanac.horizon.date_of(chosen.day)))
-    return {(*case, cases[case[0]][1][case[1]]): found for case, found in returns.items()}
+            days, date_of = almanac.days(date.min, date.max), almanac.horizon.date_of
+            for _, rule, found in observances:
+                found += [
+                    (key, date_of(chosen.day)) for key, chosen in returns_on(almanac, rule, days)
+                ]
+    return [observance for _, observances in cases for observance in observances]
 
 
 def steps(rule):
@@ -66,22 +82,22 @@ def steps(rule):
 
 
 def assert_once_each_turn(returns):
-    assert len(returns) > len(catalogue()) / 2  # many records share a rule
-    for (_, name, rule), found in returns.items():
-        keys, dates = zip(*sorted(found), strict=True)
+    assert sum(bool(found) for *_, found in returns) > len(catalogue()) / 2  # many share a rule
+    for name, rule, found in returns:
         growth, shortest, longest = steps(rule)
-        assert growth is None or {b - a for a, b in pairwise(keys)} == growth, name
-        assert all(shortest <= (b - a).days <= longest for a, b in pairwise(dates)), (name, dates)
+        pairs = list(pairwise(sorted(found)))
+        assert growth is None or {b - a for (a, _), (b, _) in pairs} == growth, name
+        assert all(shortest <= (b - a).days <= longest for (_, a), (_, b) in pairs), (name, found)
 
 
+@pytest.mark.exhaustive
 def test_from_1950_to_2100_each_observance_comes_once_each_turn():
-    """In every calendar and school, and at every kind of place."""
-    delhi = PLACES["Delhi"]
-    options = [
-        delhi | {"calendar": name, "school": school} for name in PRESETS for school in SCHOOLS
-    ]
-    options += [delhi | {"calendar": "nanakshahi", "solar-rule": "mool"}, *PLACES.values()]
-    assert_once_each_turn(every_return(options, range(1950, 2101)))
+    assert_once_each_turn(every_return(EVERY_RECKONING, range(1950, 2101)))
+
+
+@pytest.mark.parametrize("first", sorted(random.Random(0).sample(range(1950, 2096, 6), 3)))
+def test_in_six_of_those_years_each_observance_comes_once_each_turn(first):
+    assert_once_each_turn(every_return(EVERY_RECKONING, range(first, first + 6)))
 
 
 @pytest.mark.parametrize("school", SCHOOLS)
