@@ -4,6 +4,7 @@ import threading
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
+from urllib.parse import urlsplit
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
@@ -13,6 +14,18 @@ from tests.processes import Node
 
 MODULES = Path(__file__).with_name("node_modules")
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+# These halve the cost of a window and of a page: no software GPU, no spare renderer, none of the
+# browser's own controls drawn as web pages, and no new frame for each navigation.
+SPARING = [
+    "--disable-gpu",
+    "--disable-gpu-rasterization",
+    "--disable-software-rasterizer",
+    "--disable-smooth-scrolling",
+    "--disable-features=SpareRendererForSitePerProcess,RenderDocument,PaintHolding,"
+    "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,WebUIReloadButton,InitialWebUI,"
+    "PreloadTopChromeWebUI,Translate,OptimizationHints,MediaRouter,HttpsUpgrades",
+]
+DESKTOP = {"width": 1280, "height": 720}
 
 # A first visit comes back to the page with the browser's zone.
 _SETTLED = (
@@ -27,7 +40,7 @@ def browser():
     chromium = os.environ.get("CHROMIUM") or shutil.which("chromium")
     require(chromium and MODULES.is_dir(), "Chromium, and `npm install` in tests/browser")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=QUIET)
+        yield playwright.chromium.launch(executable_path=chromium, args=[*QUIET, *SPARING])
 
 
 @pytest.fixture(scope="package")
@@ -36,18 +49,32 @@ def site(browser, tmp_path_factory):
         yield node.url
 
 
-@pytest.fixture
-def visit(browser, site):
-    """Opens a page. A script error, or anything that the content policy blocks, fails the test."""
-    contexts, problems = [], []
+@pytest.fixture(scope="package")
+def idle_pages():
+    """By their settings. A new window costs as much as several pages, so tests hand them on."""
+    return {}
 
-    def open_page(path, **settings):
-        contexts.append(browser.new_context(base_url=site, **settings))
-        page = contexts[-1].new_page()
-        page.on("pageerror", problems.append)
-        page.on(
-            "console", lambda line: "Security Policy" in line.text and problems.append(line.text)
-        )
+
+@pytest.fixture
+def visit(browser, site, idle_pages):
+    """Opens a page. A script error, or anything that the content policy blocks, fails the test."""
+    opened, problems = [], []
+
+    def note_error(error):
+        problems.append(error)
+
+    def note_line(line):
+        if "Security Policy" in line.text:
+            problems.append(line.text)
+
+    def open_page(path, viewport=DESKTOP, color_scheme="light", **settings):
+        page = idle_pages.pop(str(settings), None) or browser.new_page(base_url=site, **settings)
+        opened.append((str(settings), page))
+        page.context.clear_cookies()
+        page.set_viewport_size(viewport)
+        page.emulate_media(media="null", color_scheme=color_scheme)
+        page.on("pageerror", note_error)
+        page.on("console", note_line)
         page.goto(path)
         if settings.get("java_script_enabled", True):
             page.wait_for_function(_SETTLED)
@@ -55,19 +82,37 @@ def visit(browser, site):
 
     open_page.problems = problems
     yield open_page
-    for context in contexts:
-        context.close()
+    for settings, page in opened:
+        page.remove_listener("pageerror", note_error)
+        page.remove_listener("console", note_line)
+        if idle_pages.setdefault(settings, page) is not page:
+            page.close()
     assert problems == []
 
 
+@pytest.fixture(scope="package")
+def kovil(browser, site):
+    """The paths of a Tamil temple's calendar."""
+    options = {"place": "Chennai", "calendar": "tamil", "lang": "ta", "festivals": "own"}
+    dates = [
+        {"kind": "event", "name": "சத்யநாராயண பூஜை", "tithi": 15, "time": "18:30"},
+        {"kind": "event", "name": "வருஷாபிஷேகம்", "nakshatra": "Shravana", "days": 3},
+        {"kind": "birthday", "name": "அம்மா", "masa": 8, "tithi": 4},
+    ]
+    body = {"title": "அருள்மிகு கபாலீஸ்வரர் திருக்கோயில்", "public": True, "dates": dates}
+    with browser.new_context(base_url=site) as context:
+        made = context.request.post("/api/v1/subscriptions", data=body | {"options": options})
+        return {name: urlsplit(made.json()[f"{name}_url"]).path for name in ("page", "edit")}
+
+
 @pytest.fixture
-def temple(tmp_path):
+def elsewhere(tmp_path):
     """Publishes HTML on a second origin, and gives its URL."""
     (tmp_path / "node_modules").symlink_to(MODULES)
     server = ThreadingHTTPServer(
         ("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=tmp_path)
     )
-    threading.Thread(target=server.serve_forever, daemon=True).start()
+    threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
 
     def publish(html):
         (tmp_path / "index.html").write_text(f"<!doctype html><meta charset=utf-8>{html}")

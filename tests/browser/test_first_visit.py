@@ -1,15 +1,13 @@
 """What a newcomer can do in a few actions. Typing a word, a click and Enter each count as one."""
 
-import base64
 import re
 from datetime import datetime, timedelta
 from urllib.parse import parse_qs, urlsplit
 
-import numpy as np
 import pytest
-import zxingcpp
 from playwright.sync_api import expect
 
+from tests.browser.looking import scanned
 from tests.ics import ics_events, read_ics
 
 ANDROID = (
@@ -19,15 +17,6 @@ PROPER_NAMES = re.compile(
     "Tithical|Google|Apple|Calendar|Outlook(.com)?|Microsoft|ICSx|QR|AGPL|GeoNames"
     "|CC BY|English|Saṃskṛtam \\(IAST\\)|(Chennai|Madurai), Tamil Nadu, India"
 )
-PIXELS = """async (png) => {
-  const bytes = Uint8Array.from(atob(png), (letter) => letter.charCodeAt(0));
-  const image = await createImageBitmap(new Blob([bytes]));
-  const canvas = new OffscreenCanvas(image.width, image.height).getContext("2d");
-  canvas.drawImage(image, 0, 0);
-  const { data } = canvas.getImageData(0, 0, image.width, image.height);
-  const greens = data.filter((_, at) => at % 4 === 1);
-  return [image.width, greens.join()];
-}"""
 
 
 @pytest.fixture(params=[390, 1280])
@@ -113,11 +102,7 @@ def test_the_qr_code_opens_the_subscribe_page_of_the_same_feed(visit):
     page.get_by_role("link", name="Festivals and Ekadashi").click()
     expect(page.locator("#feed-url")).to_have_value(re.compile("events=ekadashi,festival"))
     page.locator("summary", has_text="QR code").click()
-    width, greys = page.evaluate(
-        PIXELS, base64.b64encode(page.locator(".qr svg").screenshot()).decode()
-    )
-    [code] = zxingcpp.read_barcodes(np.array(greys.split(","), np.uint8).reshape(-1, width))
-    phone = visit(code.text, user_agent=ANDROID)
+    phone = visit(scanned(page.locator(".qr svg")), user_agent=ANDROID)
     expect(phone.locator("#feed-url")).to_have_value(page.locator("#feed-url").input_value())
     expect(phone.get_by_role("link", name="Send this link")).to_have_attribute(
         "href", re.compile("^mailto:")
@@ -132,3 +117,9 @@ def test_the_switcher_and_the_years_ticks_work_without_scripts(visit):
     page.get_by_role("checkbox", name="Gudi Padwa").uncheck()
     page.get_by_role("button", name="Subscribe").click()
     expect(page.locator("#feed-url")).to_have_value(re.compile("exclude=[a-z-]+$"))
+
+
+def test_a_day_opens_its_panchang_and_the_reasons(visit):
+    page = visit("/month?month=2026-11")
+    page.get_by_role("link", name=re.compile(r"^8 .*Diwali")).click()
+    expect(page.locator("main")).to_contain_text(re.compile("Rahu Kalam.*Diwali.*Puja", re.S))

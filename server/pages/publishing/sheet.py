@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import date, datetime, timedelta
+from itertools import groupby
 from typing import NamedTuple
 
 from flask import Blueprint, Response, render_template, request
@@ -12,89 +13,87 @@ from feedgen.calendars.days import Day, Turn, days
 from feedgen.community.events import KIND
 from feedgen.feed import Feed
 from feedgen.names.words import Words
-from feedgen.options import FAMILY_KINDS
+from feedgen.options import FAMILY_KINDS, Options
 from feedgen.ranges import Range, months_around
 from feedgen.text import as_integer
 from server.pages.answers.agenda import events_by_date, today_at
 from server.pages.answers.month import shown_day
-from server.pages.publishing import type_sizes
+from server.pages.language.translation import _, is_english, later
+from server.pages.publishing import sheet_layout
+from server.pages.publishing.lettering import Line
 from server.pages.publishing.published import Published, hour_of
-from server.pages.publishing.type_sizes import Line
+from server.pages.publishing.sheet_layout import Ending, Entry, Row
 from server.pages.visitor.visit import visit
 
 blueprint = Blueprint("sheet", __name__)
 
 _HALF_MINUTE = timedelta(seconds=30)
 _OWN_KINDS = (KIND, *FAMILY_KINDS)
-
-
-class Ending(NamedTuple):
-    name: str
-    time: str
-
-
-class Entry(NamedTuple):
-    text: str
-    look: str
-    time: str = ""
-
-
-class Cell(NamedTuple):
-    day: Day
-    opens: str
-    """The Hindu month or fortnight, on its first day on the sheet."""
-    tithis: list[Ending]
-    stars: list[Ending]
-    entries: list[Entry]
+_PARTS_OF_DAY = (
+    (range(4, 12), later("morn."), later("morning")),
+    (range(12, 16), later("aft."), later("afternoon")),
+    (range(16, 20), later("eve."), later("evening")),
+    ((*range(20, 24), *range(4)), later("nt."), later("night")),
+)
+"""Indian languages name the part of the day before a time, and their almanacs shorten it."""
 
 
 class Sheet(NamedTuple):
     first: date
-    months: str
-    years: str
-    weeks: list[list[Cell | None]]
-
-    def sizes(self) -> tuple[int, list[list[int]]]:
-        return type_sizes.sizes([[_lines(cell) for cell in week] for week in self.weeks])
+    head: list[Line]
+    rows: list[Row]
+    around: list[Line]
 
 
-def _lines(cell: Cell | None) -> list[Line]:
-    """With the heights that sheet.css gives them."""
-    if cell is None:
-        return []
-    return [
-        *([Line(cell.opens, 1.5)] if cell.opens else []),
-        *(Line(" ".join(ending), 1.9) for ending in (*cell.tithis, *cell.stars)),
-        *(Line(entry.text, 1.9 if entry.look == "own" else 1.75) for entry in cell.entries),
-        *(Line(entry.time, 1.75) for entry in cell.entries if entry.time),
-    ]
+def _names_parts(options: Options) -> bool:
+    return options.value("clock") == "12" and not is_english()
 
 
-def _endings(day: Day, turns: Sequence[Turn], names: Sequence[str], words: Words) -> list[Ending]:
+def _clock(ends: datetime, on: date, options: Options) -> str:
+    rounded = ends + _HALF_MINUTE
+    time = options.words.time(ends, rounded.date())
+    if _names_parts(options):
+        part = next(short for hours, short, _word in _PARTS_OF_DAY if rounded.hour in hours)
+        time = _(part) + time.rpartition(" ")[2]
+    return time.replace(" ", "") + "+" * (rounded.date() > on)
+
+
+def _legend(options: Options) -> str:
+    parts = ", ".join(f"{_(short)} {_(word)}" for _hours, short, word in _PARTS_OF_DAY)
+    ends = _("Each time is when the tithi or star ends. + is the next day.")
+    return " · ".join([options.place.name, ends, *[parts] * _names_parts(options), "Tithical"])
+
+
+def _shortened(name: str) -> str:
+    """As almanacs print "U. Bhadrapada"."""
+    first, _space, rest = name.partition(" ")
+    return f"{first[0]}. {rest}" if rest and is_english() else name
+
+
+def _endings(day: Day, turns: Sequence[Turn], names: str, options: Options) -> list[Ending]:
     """The one at sunrise, and any other that is over before the next."""
-
-    def clock(ends: datetime) -> str:
-        on = (ends + _HALF_MINUTE).date()
-        return words.time(ends, on) + "+" * (on > day.date)
-
-    return [Ending(names[number - 1], clock(ends)) for number, ends in turns[:-1] or turns]
+    return [
+        Ending(_shortened(options.words.name(names, number)), _clock(ends, day.date, options))
+        for number, ends in turns[:-1] or turns
+    ]
 
 
 def _entries(day: Day, events: Sequence[Event], words: Words) -> list[Entry]:
     """A temple's own come first, and on each of their days. Any other stands only once."""
     own = [
-        Entry(event.title, "own", hour_of(event, words))
+        Entry(f"{event.title} {hour_of(event, words)}".strip(), "own")
         for event in events
         if event.kind in _OWN_KINDS
     ]
-    return own + [
+    others = [
         Entry(
             event.title + (f" → {words.day(event.last_date)}" if event.last_date else ""),
-            event.kind,
+            "festival" if event.kind == "festival" else "minor",
         )
         for event in events
         if event.kind not in _OWN_KINDS and day.date == max(event.date, day.date.replace(day=1))
     ]
+    return own + sorted(others, key=lambda entry: entry.look == "minor")
 
 
 def _period(day: Day, words: Words) -> str:
@@ -103,45 +102,50 @@ def _period(day: Day, words: Words) -> str:
     return month if day.preset.solar else f"{month} {words.name('paksha', 1 + (day.tithi > 15))}"
 
 
-def _cell(day: Day, before: Day | None, events: Sequence[Event], words: Words) -> Cell:
+def _printed(
+    day: Day, before: Day | None, events: Sequence[Event], options: Options
+) -> sheet_layout.Day:
+    words = options.words
     period = _period(day, words)
-    return Cell(
-        day,
-        "" if before and _period(before, words) == period else period,
-        _endings(day, day.tithis, words.lists["tithi_alone"], words),
-        _endings(day, day.nakshatras, words.lists["nakshatra"], words),
-        _entries(day, events, words),
+    return sheet_layout.Day(
+        date=words.number(day.date.day),
+        weekday=words.name("weekday_short", day.date.isoweekday()),
+        solar_day=words.number(day.solar_day) if day.preset.solar else "",
+        tithi=day.tithi,
+        is_sunday=day.date.isoweekday() == 7,
+        opens="" if before and _period(before, words) == period else period,
+        tithis=_endings(day, day.tithis, "tithi_alone", options),
+        stars=_endings(day, day.nakshatras, "nakshatra", options),
+        entries=_entries(day, events, words),
     )
 
 
-def _weeks(cells: Sequence[Cell]) -> list[list[Cell | None]]:
-    """From Sunday. A sixth week takes the first one's empty cells, as on India's wall calendars."""
-    first = cells[0].day.date.replace(day=1).isoweekday() % 7
-    by_place = {(first + cell.day.date.day - 1) % 35: cell for cell in cells}
-    rows = range(max(by_place) // 7 + 1)
-    return [[by_place.get(7 * row + column) for column in range(7)] for row in rows]
+def _sheet(feed: Feed, month: Sequence[Day], events: dict[date, list[Event]]) -> Sheet:
+    options, words, first = feed.options, feed.options.words, month[0].date
+    months, years = (
+        " – ".join(dict.fromkeys(name(day, words) for day in month))
+        for name in (daily.month_name, daily.year_name)
+    )
+    head = sheet_layout.head(
+        feed.title or words.say("calendar", words.preset.name),
+        f"{words.name('month', first.month)} {words.number(first.year)}",
+        months,
+        years,
+        words.say("page", "subscribe"),
+    )
+    printed = [
+        _printed(day, before, events.get(day.date, []), options)
+        for before, day in zip([None, *month], month, strict=False)
+    ]
+    labels = words.say("label", "tithi"), words.say("label", "nakshatra")
+    return Sheet(first, head, *sheet_layout.body(printed, *labels, _legend(options)))
 
 
 def _sheets(feed: Feed, span: Range) -> list[Sheet]:
-    options, words = feed.options, feed.options.words
-    events = events_by_date(options, span, feed.own_dates)
-    by_month: dict[date, list[Day]] = {}
-    for day in days(options.place, options.reckoning, *span):
-        by_month.setdefault(day.date.replace(day=1), []).append(day)
-    return [
-        Sheet(
-            first,
-            " – ".join(dict.fromkeys(daily.month_name(day, words) for day in month)),
-            " – ".join(dict.fromkeys(daily.year_name(day, words) for day in month)),
-            _weeks(
-                [
-                    _cell(day, before, events.get(day.date, []), words)
-                    for before, day in zip([None, *month], month, strict=False)
-                ]
-            ),
-        )
-        for first, month in by_month.items()
-    ]
+    events = events_by_date(feed.options, span, feed.own_dates)
+    every_day = days(feed.options.place, feed.options.reckoning, *span)
+    by_month = groupby(every_day, lambda day: day.date.month)
+    return [_sheet(feed, [*month], events) for _number, month in by_month]
 
 
 def sheets_of(calendar: Published) -> Response:
@@ -158,6 +162,7 @@ def sheets_of(calendar: Published) -> Response:
             options=calendar.visit.options,
             words=feed.options.words,
             sheets=_sheets(feed, span),
+            layout=sheet_layout,
         )
 
     return calendar.page(render, len(span.years()))

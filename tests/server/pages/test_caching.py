@@ -6,6 +6,7 @@ from itertools import islice
 from urllib.robotparser import RobotFileParser
 
 from server.pages.answers import month
+from tests.server.pages.temples import temple
 
 FEED = "/feed.ics?place=Pune&events=ekadashi"
 
@@ -73,3 +74,11 @@ def test_robots_may_read_feeds_but_not_the_endless_pages(client):
         if robots.can_fetch("*", path)
     ]
     assert allowed == [FEED, "/s/a/b.ics", "/download/2027.ics", "/festival/holi"]
+
+
+def test_a_crawler_of_a_temples_months_spends_nothing_of_the_feeds_allowance(worker):
+    made = temple(worker())
+    client = worker(compute_limit="2/hour")
+    months = [f"{made['page_url']}?month=2027-0{month}" for month in (1, 2, 3, 1)]
+    assert [client.get(url).status_code for url in months] == [200, 200, 429, 200]
+    assert client.get("/feed.ics?events=purnima").status_code == 200

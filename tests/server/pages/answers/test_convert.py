@@ -28,3 +28,12 @@ def test_the_form_has_every_field_and_unfolds_only_those_in_use(client):
 def test_a_typed_date_stays_text(client):
     response = client.get("/convert", query_string={"date": '"><script>x</script>'})
     assert (response.status_code, "<script>x" in response.text) == (400, False)
+
+
+def test_the_conversion_page(client):
+    page = client.get("/convert?year=1942&masa=1&tithi=30&era=&adhika=&calendar=").text
+    assert re.findall(r"<h2>\w+, ([\d-]+)</h2>", page) == ["2020-04-22", "2020-04-23"]
+    assert re.search(
+        'id="masa-error"[^>]*>Margashirsha was dropped',
+        client.get("/convert?year=1885&masa=9&tithi=1").text,
+    )

@@ -9,7 +9,7 @@ import pytest
 
 from server.pages.language.retelling import RETOLD
 from tests.paths import ROOT
-from tests.server.pages.language.test_translation import PLACE, latin_words
+from tests.server.pages.reading import PLACE, latin_words
 
 TAMIL = {"Accept-Language": "ta"}
 HOME = {"Asia", "Kolkata"}

@@ -1,40 +1,16 @@
 """The site's text is whole in every language, and so are the errors that a visitor can meet."""
 
 import re
-from html import unescape
 
 import pytest
 
 from feedgen.names.words import LANGUAGES
 from server.pages.language.translation import catalogue
+from tests.server.pages.reading import PLACE, PROPER_NAMES, latin_words
 from tests.site_text import english
 from tests.translations import SCRIPTS, shape
 
 ENGLISH = english()
-PROPER_NAMES = re.compile(
-    r"\b(Tithical|Google|Apple|Calendar|Outlook(\.com)?|Microsoft|ICSx|QR|AGPL|GeoNames|CC BY"
-    r"|HTML|CSV|vCard|Excel|xlsx|MB|A4|Letter)"
-)
-PLACE = "lat=13&lon=80&name=சென்னை"
-
-
-def latin_words(response):
-    """Those in the text and in the labels that are only heard, but for addresses to copy."""
-    html = re.sub(
-        r'<(textarea|a|p)[^>]*( readonly| lang="[^"]*")[^>]*>.*?</\1>',
-        "",
-        response.text,
-        flags=re.S,
-    )
-    heard = re.findall('aria-label="([^"]*)"', html)
-    text = unescape(" ".join([re.sub("<[^>]*>", " ", html), *heard]))
-    return set(re.findall("[A-Za-z]{2,}", PROPER_NAMES.sub("", text))) - {
-        "Sa",
-        "sk",
-        "tam",
-        "IAST",
-        "English",
-    }
 
 
 def test_every_language_with_a_script_of_its_own_has_a_catalogue():

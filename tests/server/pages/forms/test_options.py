@@ -5,7 +5,8 @@ from urllib.parse import parse_qsl, urlsplit
 import pytest
 
 from feedgen.calendars.presets import PRESETS
-from feedgen.options import parse
+from feedgen.options import CHOICES, KINDS, NAMED_KINDS, parse
+from server.pages.forms import labels
 from server.pages.forms.options import options_form
 
 
@@ -66,11 +67,34 @@ def test_a_form_sent_back_untouched_keeps_its_options(client, calendar, given):
     assert feed_options(client, options_form(options).values) == options.choices()
 
 
+def test_the_forms_offer_every_value(client):
+    with client.application.test_request_context():
+        calendars, named = labels.calendars(), labels.named_kinds()
+    offered = {name: choices for name, (_, _, choices) in labels.EXPERT.items()}
+    offered |= {
+        "calendar": calendars,
+        "festivals": labels.FESTIVALS,
+        "lang": labels.languages(),
+    }
+    assert {k: set(v) - {""} for k, v in offered.items()} == {
+        k: set(v.values) for k, v in CHOICES.items()
+    }
+    assert set(labels.KINDS) == set(KINDS) and set(named) == set(NAMED_KINDS)
+
+
 @pytest.mark.parametrize(
-    "choices", ["", "&events=festival,ekadashi&lang=ta", "&events=all&lang=ta", "&events=hora"]
+    "given", ["events=all", "events=vrat,hora,transit&periods=own,hora&clock=12"]
 )
-def test_the_builder_says_when_a_choice_shortens_the_feed(client, choices):
-    query = f"lat=13&lon=80&calendar=tamil{choices}"
-    shortened = b"feed-shortened" in client.get(f"/feed.ics?{query}").data
-    assert shortened == ("all" in choices or "hora" in choices)
-    assert ('class="notice why"' in client.get(f"/subscribe?{query}").text) == shortened
+def test_the_form_as_a_browser_sends_it_keeps_the_kinds_and_periods(client, given):
+    def feed(html):
+        return re.search('"webcal:[^"]*"', html)[0]
+
+    html = client.get(f"/subscribe?lat=13&lon=80&{given}").text
+    form = html.partition("data-preview")[2]
+    ticked = re.findall(r'name="events" value="([^"]*)" checked', form)
+    periods = re.search(
+        r'name="periods".*?<option(?: value="([^"]*)")? selected>(.*?)<', form, re.S
+    )
+    sent = {"lat": 13, "lon": 80, "events": ticked, "clock": 12 if "clock" in given else 24}
+    sent["periods"] = periods[2] if periods[1] is None else periods[1]
+    assert feed(client.get("/subscribe", query_string=sent).text) == feed(html)

@@ -1,0 +1,27 @@
+import re
+from datetime import UTC, datetime
+
+import pytest
+
+from tests.server.pages.reading import text_of
+
+
+def test_the_front_page_gives_the_tithi_running_now_even_before_sunrise(client, clock):
+    # Diwali's Amavasya runs from 11:28 on 8 November 2026 to 12:32 the next day, in India.
+    for hour, day, tithi in (
+        (5, 8, "Krishna Chaturdashi"),
+        (7, 8, "Amavasya"),
+        (20, 8, "Amavasya"),
+        (8, 9, "Shukla Pratipada"),
+    ):
+        clock.now = datetime(2026, 11, day, hour, tzinfo=UTC)
+        assert f"Now {tithi} until" in text_of(client.get("/?place=Pune"))
+
+
+def test_rahu_kalam_is_drawn_in_its_eighth_of_daylight(client):
+    html = client.get("/day?place=Pune&day=2026-11-09").text.partition('id="rahu-kalam"')[2]
+    (dawn, daylight), (left, width) = (
+        map(float, re.search(rf'class="{look}" x="([\d.]+)%" width="([\d.]+)%"', html).groups())
+        for look in ("day", "bad")
+    )
+    assert (left, width) == pytest.approx((dawn + daylight / 8, daylight / 8), abs=0.03)  # a Monday
