@@ -1,5 +1,6 @@
 """Reading iCalendar back."""
 
+import re
 from functools import lru_cache
 
 import vobject
@@ -14,3 +15,8 @@ def read_ics(data):
 def ics_events(data, kind=None):
     found = read_ics(data).vevent_list
     return [one for one in found if kind is None or one.categories.value == [kind]]
+
+
+def uids(data):
+    """Without the parser, for a file that is too long to wait for."""
+    return re.findall(r"\nUID:(.*)\r", data.replace(b"\r\n ", b"").decode())

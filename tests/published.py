@@ -31,3 +31,7 @@ def minutes_apart(ours, published):
     """`published` is a wall-clock time in the same zone."""
     local = datetime.fromisoformat(ours).replace(tzinfo=None)
     return abs((local - datetime.fromisoformat(published)).total_seconds()) / 60
+
+
+def numbers(row, keys):
+    return tuple(int(row[key]) for key in keys.split())

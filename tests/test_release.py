@@ -4,7 +4,6 @@
 """
 
 import json
-import re
 from urllib.parse import parse_qsl
 
 import pytest
@@ -17,6 +16,7 @@ from feedgen.ranges import parse_range
 from server.app import create_app
 from server.cli import main
 from server.settings import Settings
+from tests.ics import uids
 from tests.lookups import day
 from tests.paths import FIXTURES
 
@@ -25,13 +25,14 @@ SPAN = "2026-01-01", "2027-02-10"
 CALENDARS = list(RELEASE["months"])
 
 
-def uids(data):
-    return re.findall(r"\nUID:(.*)@tithical\r", data.replace(b"\r\n ", b"").decode())
+def bare_uids(data):
+    """A file's UIDs as the fixture holds them, without their domain."""
+    return [uid.removesuffix("@tithical") for uid in uids(data) if uid.endswith("@tithical")]
 
 
 def stems(**options):
     """The span's UIDs without their namespace."""
-    return [uid.rpartition("-")[0] for uid in uids(feedgen.ics(*SPAN, **options))]
+    return [uid.rpartition("-")[0] for uid in bare_uids(feedgen.ics(*SPAN, **options))]
 
 
 def names_in(rows):
@@ -111,14 +112,14 @@ def test_each_place_and_reckoning_keeps_its_namespace():
     kinds = {"events": "tithi,eclipse,rahu-kalam", "remind": "eclipse"}
     for query, released in RELEASE["uids"].items():
         data = feedgen.ics("2026-03-02", "2026-03-03", **kinds, **dict(parse_qsl(query)))
-        assert set(released.split()) <= set(uids(data))
+        assert set(released.split()) <= set(bare_uids(data))
 
 
 @pytest.mark.parametrize("calendar", RELEASE["family"])
 def test_family_dates_keep_their_uids(calendar):
     options = parse({"calendar": calendar, "events": "none"})
     feed = Feed(options, with_keys(parse_family_dates(RELEASE["family_dates"], options)))
-    assert sorted(uids(feed.between(parse_range(2026)))) == RELEASE["family"][calendar].split()
+    assert sorted(bare_uids(feed.between(parse_range(2026)))) == RELEASE["family"][calendar].split()
 
 
 def test_columns_keep_their_names_and_places():

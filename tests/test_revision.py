@@ -22,7 +22,7 @@ def test_the_revision_has_risen_since_anything_that_shapes_a_feed_changed():
         ("constraints.txt", "pyswisseph==", "pyswisseph==1"),
     ],
 )
-def test_any_such_change_is_noticed(tmp_path, file, old, new):
+def test_a_change_to_a_rule_a_word_or_a_library_changes_the_fingerprint(tmp_path, file, old, new):
     shutil.copytree(ROOT / "feedgen", tmp_path / "feedgen")
     shutil.copy(ROOT / "constraints.txt", tmp_path)
     assert fingerprint(tmp_path) == fingerprint()

@@ -13,21 +13,12 @@ from feedgen.calendars.presets import PRESETS
 from feedgen.sky import siddhanta
 from tests.accuracy.centuries import century_of
 from tests.accuracy.score import Score, unless
+from tests.julian_days import JULIAN
 from tests.lookups import day, event, raw_days
-from tests.published import minutes_apart, place_of, reference
-from tests.samples import DELHI, UJJAIN
+from tests.published import minutes_apart, numbers, place_of, reference
+from tests.samples import DELHI, UJJAIN, at_home
 
 CLOSE = "a close call, and marked so"
-JULIAN_DAY = 1_721_424.5
-
-
-def numbers(row, keys):
-    return tuple(int(row[key]) for key in keys.split())
-
-
-def at_home(calendar):
-    home = PRESETS[calendar].home
-    return {"calendar": calendar, "lat": home.lat, "lon": home.lon, "tz": home.tz}
 
 
 def first_days(first, last, **options):
@@ -186,10 +177,10 @@ def mean_date(on):
 
 
 def geometric_sunrise(ordinal):
-    midnight = ordinal + JULIAN_DAY - UJJAIN["lon"] / 360
+    midnight = ordinal + JULIAN - UJJAIN["lon"] / 360
     how = swe.CALC_RISE | swe.BIT_DISC_CENTER | swe.BIT_NO_REFRACTION
     at = UJJAIN["lon"], UJJAIN["lat"], 0
-    return swe.rise_trans(midnight, swe.SUN, how, at, flags=swe.FLG_MOSEPH)[1][0] - JULIAN_DAY
+    return swe.rise_trans(midnight, swe.SUN, how, at, flags=swe.FLG_MOSEPH)[1][0] - JULIAN
 
 
 def surya_date(on):

@@ -7,19 +7,16 @@ import numpy as np
 from feedgen.calendars import cycles, heliacal, hijri
 from feedgen.calendars.eras import KALI_AT_AD_0
 from feedgen.calendars.terms import MASAS
-from feedgen.convert.request import answers, convert
+from feedgen.convert.request import convert
 from feedgen.sky import jupiter
 from tests.accuracy import round_trips
 from tests.accuracy.centuries import century_of
-from tests.accuracy.days import numbers
 from tests.accuracy.score import Score, unless
-from tests.lookups import raw_days
-from tests.published import reference
-from tests.samples import UJJAIN
+from tests.lookups import days_named, raw_days
+from tests.published import numbers, reference
+from tests.samples import BOOK
 
 SURYA, ARYA = "surya-siddhanta", "arya-siddhanta"
-# The book reckons from mean sunrise on the meridian of Ujjain; on the equator ours is near that.
-BOOK = UJJAIN | {"lat": 0, "sunrise": "geometric"}
 POONA = {"lat": 18.52, "lon": 73.86, "tz": "Asia/Kolkata"}
 PURI = {"lat": 19.8, "lon": 85.82, "tz": "Asia/Kolkata"}
 
@@ -34,10 +31,6 @@ def dawn(day):
 
 def ghatikas(row, prefix):
     return (int(row[f"{prefix}gh"]) + int(row[f"{prefix}pa"]) / 60) / 60
-
-
-def days_named(**values):
-    return [str(day) for answer in answers(values) for day in answer.days]
 
 
 def sankranti(school, year, rashi=1):
@@ -113,7 +106,8 @@ def arya_solar_dates():
     yield Score("Table III: the other Arya sankrantis, within 4 minutes", outcomes, 1)
     outcomes = []
     for row in table("arya-solar-dates"):
-        [ours] = raw_days(row["date"], row["date"], school=ARYA, calendar=row["solar_rule"], **BOOK)
+        options = BOOK | {"school": ARYA, "calendar": row["solar_rule"]}
+        [ours] = raw_days(row["date"], row["date"], **options)
         agrees = (ours.solar_month, ours.solar_day) == numbers(row, "rashi day")
         outcomes.append(unless(agrees, "unexplained"))
     yield Score("Tamil and Malayalam dates of the worked examples", outcomes, 1)
@@ -147,8 +141,7 @@ def jupiters_years():
             agrees = years[0].masa == int(row["masa"])
         elif kind == "mean-sign":
             eve, morrow = (
-                convert(BOOK | {"school": SURYA, "date": on + timedelta(days)})["days"][0]
-                for days in (0, 1)
+                convert(BOOK | {"date": on + timedelta(days)})["days"][0] for days in (0, 1)
             )
             ours = [MASAS.find(one["cycles"]["twelve_year_on_the_day"]) for one in (eve, morrow)]
             agrees = ours == [(int(row["masa"]) - 2) % 12 + 1, int(row["masa"])]
@@ -171,7 +164,7 @@ def onko_and_ilahi():
         agrees = (ours["year"], ours["reign"]) == (int(row["onko"]), row["ruler"])
         numbered.append(unless(agrees, "unexplained"))
         if row["year_begins"]:
-            options = PURI if row["source"] == "press" else BOOK | {"school": SURYA}
+            options = PURI if row["source"] == "press" else BOOK
             first = days_named(
                 era="onko", year=row["onko"], reign=row["ruler"], masa=6, tithi=12, **options
             )[0]

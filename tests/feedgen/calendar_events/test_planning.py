@@ -11,15 +11,12 @@ from feedgen.feed import Feed
 from feedgen.moments import moment_of
 from feedgen.options import parse
 from tests.ics import ics_events
-from tests.lookups import event, events_of
+from tests.julian_days import JULIAN
+from tests.lookups import event, events_named, events_of
 from tests.published import minutes_apart
 from tests.samples import DELHI, PLACES
 
 MUMBAI = {"lat": 19.07283, "lon": 72.88261, "tz": "Asia/Kolkata"}
-
-
-def only(event_id, year, **options):
-    return events_of(year, events="none", include=event_id, **options)
 
 
 def test_the_transits_of_2025_are_as_published():
@@ -36,11 +33,11 @@ def test_the_transits_of_2025_are_as_published():
 
 
 def test_a_planet_is_on_a_signs_edge_at_its_transit():
-    for row in only("jupiter-transit", 2026, ayanamsa="sayana") + only(
+    for row in events_named("jupiter-transit", 2026, ayanamsa="sayana") + events_named(
         "saturn-transit", 2026, ayanamsa="sayana"
     ):
         planet = swe.JUPITER if row["id"] == "jupiter-transit" else swe.SATURN
-        julian = moment_of(datetime.fromisoformat(row["starts"])) + 1_721_424.5
+        julian = moment_of(datetime.fromisoformat(row["starts"])) + JULIAN
         longitude = swe.calc_ut(julian, planet, swe.FLG_MOSEPH)[0][0]
         assert abs((longitude + 15) % 30 - 15) < 0.1 / 3600
 
@@ -52,15 +49,17 @@ def test_planets_are_modern_in_every_school_and_say_so():
 
 
 def test_venus_is_hidden_by_the_calendars_own_convention():
-    north, telugu = (only("venus-hidden", 2025, calendar=c)[-1] for c in ("hindi", "telugu"))
+    north, telugu = (
+        events_named("venus-hidden", 2025, calendar=c)[-1] for c in ("hindi", "telugu")
+    )
     assert north["last_date"] == "2026-02-01" and "26 Nov – 17 Feb" in north["reason"]
     assert (telugu["date"], telugu["last_date"]) == ("2025-11-26", "2026-02-17")
-    assert only("venus-seen", 2026, calendar="telugu")[0]["date"] == "2026-02-17"
+    assert events_named("venus-seen", 2026, calendar="telugu")[0]["date"] == "2026-02-17"
 
 
 @pytest.mark.parametrize("town", ["Tromsø", "Auckland", "Edison"])
 def test_jupiter_is_hidden_around_its_conjunction_and_never_opposite_the_sun(town):
-    [row] = only("jupiter-hidden", 2025, **PLACES[town])
+    [row] = events_named("jupiter-hidden", 2025, **PLACES[town])
     assert "2025-05-01" < row["date"] < "2025-06-24" < row["last_date"] < "2025-08-15"
 
 
@@ -80,7 +79,7 @@ def test_marriage_days_are_as_published_and_give_hours_reasons_and_a_caution():
 @pytest.mark.parametrize("options", [PLACES["Edison"], {"calendar": "telugu"}])
 def test_no_muhurta_falls_in_an_added_month_or_while_its_own_feed_hides_a_planet(options):
     found = events_of(2026, events="transit,muhurta", **options)
-    hidings = [row for row in only("transit", 2025, **options) + found if row["last_date"]]
+    hidings = [row for row in events_named("transit", 2025, **options) + found if row["last_date"]]
     days = {row["date"] for row in found if row["kind"] == "muhurta"}
     assert len(days) > 30 and not any("2026-05-18" <= on <= "2026-06-13" for on in days)
     assert not any(row["date"] <= on <= row["last_date"] for row in hidings for on in days)

@@ -43,7 +43,7 @@ def pick(row, keys):
         ({"calendar": "purnimanta"}, "10-27", "masa tithi saka", (8, 16, 1918)),
     ],
 )
-def test_leow_table_1(options, when, keys, expected):
+def test_months_begin_as_in_leows_table_1(options, when, keys, expected):
     assert pick(day(f"1996-{when}", **LEOW, **options), keys) == expected
 
 
@@ -58,7 +58,7 @@ def test_leow_table_1(options, when, keys, expected):
         ("1994-04-14T04:31", (15, 13, 14, 14)),
     ],
 )
-def test_leow_table_4(transit, first_days):
+def test_each_solar_rule_opens_the_year_as_in_leows_table_4(transit, first_days):
     year = int(transit[:4])
     assert minutes_apart(event("mesha-sankranti", year, **LEOW)["starts"], transit) < 1.5
     for options, first in zip(LEOWS_CALENDARS.values(), first_days, strict=True):
@@ -66,7 +66,7 @@ def test_leow_table_4(transit, first_days):
 
 
 @pytest.mark.parametrize(("year", "chaitra"), [(2023, "03-22"), (2024, "03-21"), (2100, "03-22")])
-def test_leow_table_7(year, chaitra):
+def test_national_months_begin_as_in_leows_table_7(year, chaitra):
     found = feedgen.days(f"{year}-03-01", f"{year + 1}-02-28", calendar="national")
     others = "04-21 05-22 06-22 07-23 08-23 09-23 10-23 11-22 12-22 01-21 02-20"
     assert [one["date"][5:] for one in found if one["solar_day"] == 1] == [chaitra, *others.split()]
@@ -77,7 +77,7 @@ def adhika_months(first, last, **options):
     return list(dict.fromkeys((one.saka, one.masas[0]) for one in found if one.lunation.adhika))
 
 
-def test_leow_table_11():
+def test_adhika_months_are_those_of_leows_table_11():
     assert adhika_months("1966-01-01", "2001-12-31", **LEOW) == [
         (1888, 5), (1891, 4), (1894, 2), (1896, 6), (1899, 5), (1902, 3), (1904, 7), (1904, 12),
         (1907, 5), (1910, 3), (1913, 2), (1915, 6), (1918, 4), (1921, 3), (1923, 7),
@@ -94,70 +94,16 @@ def fortnights(calendar):
     ]
 
 
-def test_leow_table_15():
+def test_fortnights_are_named_as_in_leows_table_15():
     """At Ujjain itself. One row differs: Leow opens Vaishakha on 23 April, where Shukla 1 holds
     the sunrises of both the 22nd and the 23rd, and we take the first."""
     assert day("1993-04-23", **LEOW | UJJAIN)["repeated_tithi"]
     dates = """03-09 03-24 04-07 04-22 05-07 05-22 06-05 06-21 07-04 07-20 08-03 08-18 09-02 09-17
         10-01 10-16 10-31 11-14 11-30 12-14 12-29 01-12 01-28 02-11 02-26 03-13 03-28""".split()  # noqa: SIM905
-    amanta = [
-        12,
-        1,
-        1,
-        2,
-        2,
-        3,
-        3,
-        4,
-        4,
-        5,
-        5,
-        6,
-        6,
-        6,
-        6,
-        7,
-        7,
-        8,
-        8,
-        9,
-        9,
-        10,
-        10,
-        11,
-        11,
-        12,
-        12,
-    ]
-    purnimanta = [
-        1,
-        1,
-        2,
-        2,
-        3,
-        3,
-        4,
-        4,
-        5,
-        5,
-        6,
-        6,
-        6,
-        6,
-        7,
-        7,
-        8,
-        8,
-        9,
-        9,
-        10,
-        10,
-        11,
-        11,
-        12,
-        12,
-        1,
-    ]
+    amanta = [12, 1, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6, 6, 6, 7, 7, 8, 8, 9, 9, 10, 10, 11, 11,
+        12, 12]  # fmt: skip
+    purnimanta = [1, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6, 6, 6, 7, 7, 8, 8, 9, 9, 10, 10, 11, 11,
+        12, 12, 1]  # fmt: skip
     adhika = [when in ("08-18", "09-02") for when in dates]
     assert fortnights("amanta") == list(zip(dates, amanta, adhika, strict=True))
     assert fortnights("purnimanta") == list(zip(dates, purnimanta, adhika, strict=True))
@@ -177,7 +123,7 @@ def test_leow_table_15():
         ("southern", "6 a7 7 8 9+10 11 12 a1 1"),
     ],
 )
-def test_leow_table_14(kshaya, names):
+def test_each_kshaya_convention_names_months_as_in_leows_table_14(kshaya, names):
     middles = [date(1540, 8, 25) + timedelta(round(29.53 * month)) for month in range(9)]
     found = [day(middle, school="surya-siddhanta", kshaya=kshaya, **UJJAIN) for middle in middles]
     assert names.split() == [
@@ -189,7 +135,7 @@ def test_leow_table_14(kshaya, names):
 @pytest.mark.parametrize(
     ("when", "masa", "dropped"), [("1963-12-01", 8, 9), ("1983-02-01", 10, 11)]
 )
-def test_the_kshaya_months_of_the_twentieth_century(when, masa, dropped):
+def test_a_month_was_dropped_in_1963_and_in_1983(when, masa, dropped):
     assert pick(day(when), "masa kshaya_masa") == (masa, dropped)
 
 

@@ -1,6 +1,7 @@
 """The historical systems. Articles are those of Sewell and Dikshit, The Indian Calendar."""
 
 from datetime import date
+from fractions import Fraction
 from itertools import pairwise
 
 import pytest
@@ -8,8 +9,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from feedgen.calendars import cycles, heliacal, hijri, julian, onko
+from feedgen.calendars.mean_cycles import MEAN_LUNISOLAR, MEAN_YEARS, SingleCycle
 from feedgen.calendars.old_measures import UNEQUAL_SYSTEMS
 from feedgen.sky import jupiter
+from tests.lookups import raw_days
+from tests.samples import UJJAIN
 
 RANGE = range(date(300, 1, 1).toordinal(), date(2201, 1, 1).toordinal())
 
@@ -26,7 +30,7 @@ def test_onko_numbers_leave_out_sixes_and_tens_but_ten():
         ("jervis", [2, 5, 8, 10, 13, 16, 19, 21, 24, 27, 29]),
     ],
 )
-def test_the_hijri_leap_years_of_art_162(rule, leap_years):
+def test_hijri_leap_years_are_those_of_art_162(rule, leap_years):
     eves = [date.fromordinal(hijri.ordinal_of(year, 1, 1, rule) - 1) for year in range(2, 32)]
     last_days = [hijri.date_of(eve, rule) for eve in eves]
     assert [year for year, month, day in last_days if (month, day) == (12, 30)] == leap_years
@@ -59,3 +63,46 @@ def test_unequal_nakshatras_end_where_art_38_says():
     assert sum(brahma[:21]) == pytest.approx(276 + 42 / 60 + 15 / 3600)
     assert sum(brahma[:22]) == pytest.approx(280 + 56 / 60 + 30 / 3600)
     assert [sum(garga), sum(brahma)] == pytest.approx([360, 360])
+
+
+ORDINALS = st.integers(RANGE.start, RANGE.stop - 1)
+
+
+@given(ORDINALS, st.sampled_from([None, Fraction(30)]), st.booleans(), st.fractions(0, 0.875))
+def test_every_form_of_single_cycle_counts_each_day_once(ordinal, month, strictly_before, offset):
+    calendar = SingleCycle(0, Fraction(1461, 4), offset, month, strictly_before=strictly_before)
+    today, tomorrow = calendar.date_of(ordinal), calendar.date_of(ordinal + 1)
+    assert calendar.ordinal_of(*today) == ordinal
+    assert tomorrow in [
+        (*today[:2], today[2] + 1),
+        (today[0], today[1] + 1, 1),
+        (today[0] + 1, 1, 1),
+    ]
+
+
+@given(ORDINALS.filter(lambda ordinal: ordinal > 103_605), st.booleans())
+def test_the_coptic_calendar_is_a_single_cycle(ordinal, strictly_before):
+    offset = Fraction(1, 4 if strictly_before else 2)
+    coptic = SingleCycle(103_605, Fraction(1461, 4), offset, Fraction(30), 0, strictly_before)
+    elapsed, month, day = coptic.date_of(ordinal)
+    assert 103_604 + 365 * elapsed + (elapsed + 1) // 4 + 30 * (month - 1) + day == ordinal
+    assert 1 <= day <= (30 if month < 13 else 6)
+
+
+@given(ORDINALS)
+def test_a_double_cycle_round_trips(ordinal):
+    _, month, day = found = MEAN_LUNISOLAR.date_of(ordinal)
+    assert (MEAN_LUNISOLAR.ordinal_of(*found), 1 <= month <= 13, 1 <= day <= 30) == (ordinal, 1, 1)
+
+
+@pytest.mark.parametrize("year", [300, 743, 2024, 2200])
+def test_the_mean_school_is_the_exact_cycles(year):
+    for day in raw_days(f"{year:04}-01-01", f"{year:04}-12-31", school="mean", **UJJAIN):
+        ordinal, lunation = day.date.toordinal(), day.lunation
+        lunar = lunation.kali, lunation.masa, lunation.adhika, day.tithi
+        assert MEAN_LUNISOLAR.hindu_date_of(ordinal) == lunar
+        assert MEAN_YEARS["arya"].date_of(ordinal) == (
+            day.sign // 12,
+            day.solar_month,
+            day.solar_day,
+        )

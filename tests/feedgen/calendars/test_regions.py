@@ -3,26 +3,14 @@
 import pytest
 
 import feedgen
-from feedgen.calendars.presets import PRESETS
-from tests.lookups import day, event, events_of
+from tests.lookups import day, event, event_near
 from tests.published import minutes_apart
-from tests.samples import PLACES
-
-
-def home(calendar):
-    place = PRESETS[calendar].home
-    return {"calendar": calendar, "lat": place.lat, "lon": place.lon, "tz": place.tz}
-
-
-def on(event_id, when, calendar, **options):
-    """The return of an observance that is nearest to a date."""
-    rows = events_of(int(when[:4]), events="none", include=event_id, **home(calendar) | options)
-    return min(rows, key=lambda row: abs(int(row["date"][5:7]) - int(when[5:7])))
+from tests.samples import PLACES, at_home
 
 
 def test_years_are_named_and_turned_as_each_region_does():
     def heading(when, calendar):
-        [row] = feedgen.events(when, when, events="tithi", **home(calendar))
+        [row] = feedgen.events(when, when, events="tithi", **at_home(calendar))
         return row["reason"]
 
     assert "Vikram 2083 (Kalayukta)" in heading("2026-12-01", "gujarati")
@@ -32,9 +20,8 @@ def test_years_are_named_and_turned_as_each_region_does():
     assert "Purushottama" in heading("2026-06-01", "gaudiya")
     assert "Nija Jyeshtha" in heading("2026-06-20", "marathi")
     assert "Utkaliya 1433" in heading("2026-09-20", "odia")
-    assert (
-        event("new-year", 2026, **home("odia"))["date"] == on("sunia", "2026-09-23", "odia")["date"]
-    )
+    sunia = event_near("sunia", "2026-09-23", "odia")
+    assert event("new-year", 2026, **at_home("odia"))["date"] == sunia["date"]
     assert "next name, Raudra" in event("new-year", 2026, calendar="hindi")["reason"]
 
 
@@ -54,7 +41,7 @@ def test_a_printed_calendars_months_are_the_same_at_every_place(options):
 
 
 def test_the_vakya_sankranti_is_the_almanacs():
-    makara = on("makara-masa", "2026-01-15", "tamil", school="vakya")
+    makara = event_near("makara-masa", "2026-01-15", "tamil", school="vakya")
     assert minutes_apart(makara["starts"], "2026-01-14T18:47") < 1
 
 
@@ -64,7 +51,7 @@ def month_lengths(first, last, **options):
     return [months.count(month) for month in dict.fromkeys(months)]
 
 
-def test_the_fixed_calendars_month_lengths():
+def test_a_fixed_calendars_months_have_their_decreed_lengths():
     assert month_lengths("2023-04-14", "2024-04-13", calendar="bangladesh") == [31] * 6 + [30] * 6
     assert month_lengths("2018-04-14", "2019-04-13", calendar="bangladesh") == [31] * 5 + [30] * 7
     mool = {"calendar": "nanakshahi", "solar-rule": "mool"}

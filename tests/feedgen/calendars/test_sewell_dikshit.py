@@ -12,10 +12,8 @@ from tests.accuracy.centuries import century_of
 from tests.lookups import event
 from tests.paths import FIXTURES
 from tests.published import read_csv
-from tests.samples import UJJAIN
+from tests.samples import BOOK, UJJAIN
 
-# The book reckons from mean sunrise on the meridian of Ujjain; on the equator ours is near that.
-BOOK = UJJAIN | {"lat": 0, "school": "surya-siddhanta", "sunrise": "geometric"}
 TABLE_1 = read_csv(FIXTURES / "sewell-dikshit-table-1.csv")
 
 
@@ -38,7 +36,7 @@ def printed_mesha(row):
 
 
 @pytest.mark.parametrize("row", TABLE_1, ids=lambda row: row["mesha_sankranti"])
-def test_table_1(row):
+def test_mesha_and_chaitra_begin_as_in_table_1(row):
     year, printed = printed_mesha(row)
     sky = timeline("surya-siddhanta", "", year)
     if year < 1100:  # the table has only the Arya Siddhanta's, and art. 96 the difference
@@ -55,7 +53,7 @@ def test_table_1(row):
 
 
 @pytest.mark.parametrize("year", [300, 1375, 1525, 1600, 1800])
-def test_table_1_as_events(year):
+def test_the_years_first_events_are_those_of_table_1(year):
     [row] = [row for row in TABLE_1 if printed_mesha(row)[0] == year]
     ours = datetime.fromisoformat(event("mesha-sankranti", year, **BOOK)["starts"])
     expected = timeline("surya-siddhanta", "", year).rashi.start(12 * (year + 3101))
@@ -74,7 +72,7 @@ def test_table_1_as_events(year):
 @pytest.mark.parametrize(
     ("kali", "name", "ends"), [(3412, 58, (3, 32, 2.2)), (4615, 15, (3, 47, 40.8))]
 )
-def test_samvatsara_examples_of_art_59(kali, name, ends):
+def test_a_samvatsara_ends_and_the_next_is_expunged_as_in_art_59(kali, name, ends):
     assert cycles.northern_samvatsara(kali) == name
     days, ghatikas, palas = ends
     assert cycles.northern_samvatsara_ends(kali) * 3600 == pytest.approx(
@@ -84,13 +82,13 @@ def test_samvatsara_examples_of_art_59(kali, name, ends):
     assert cycles.northern_samvatsara(kali + 1) == name + 2  # the name between is expunged
 
 
-def test_the_arya_siddhantas_example_of_art_59():
+def test_the_arya_siddhanta_ends_a_samvatsara_as_in_art_59():
     assert cycles.northern_samvatsara(3409, cycles.ARYA_JUPITER) == 55
     palas = cycles.northern_samvatsara_ends(3409, cycles.ARYA_JUPITER) * 3600
     assert palas == pytest.approx(2 * 3600 + 31 * 60 + 55.56, abs=0.1)
 
 
-def test_the_short_cycles_of_arts_63_and_64():
+def test_the_short_cycles_count_as_in_arts_63_and_64():
     assert [cycles.jupiter_year(name) for name in (1, 9, 31, 44)] == [5, 1, 11, 12]
     assert cycles.graha_parivritti(1894 + 3101) == (1894 + 24) % 90
 
@@ -105,7 +103,7 @@ def kshaya_years(school, years):
     return {year: doubled[year] for year in years if year in doubled}
 
 
-def test_kshaya_years_of_art_50():
+def test_the_kshaya_years_are_those_of_art_50_and_four_more():
     printed = {
         404, 423, 488, 526, 545, 564, 610, 629, 770, 892, 911, 1052, 1193, 1258, 1277, 1296, 1315,
         1334, 1380, 1399, 1475, 1521, 1540, 1681, 1822,

@@ -34,7 +34,7 @@ def test_days_as_csv_and_json_have_the_promised_columns():
     assert (first["adhika_masa"], first["skipped_tithi"], second["skipped_tithi"]) == ("0", "1", "")
 
 
-def test_events_as_csv_json_and_a_table():
+def test_events_come_as_csv_json_or_a_table():
     line = "events --year 2026 --events none --include diwali --place Pune"
     [row] = csv.DictReader(io.StringIO(run(f"{line} --format csv").stdout))
     assert (row["date"], "lakshmi-puja" in row["aliases"].split()) == ("2026-11-08", True)
@@ -42,14 +42,14 @@ def test_events_as_csv_json_and_a_table():
     assert json.loads(run("events --year 2026 --events none --format json").stdout) == []
 
 
-def test_a_day_for_a_person_in_ghatikas_and_with_an_unequal_nakshatra():
+def test_a_day_can_be_shown_in_ghatikas_and_with_an_unequal_nakshatra():
     assert "Amavasya until 07:56" in run("day 2020-04-23").stdout
     shown = run("day 2020-04-23 --ghatikas --nakshatras garga").stdout
     # 05:47:30 to 07:55:50 is 128⅓ minutes: five ghatikas and 21 palas.
     assert "Amavasya until 5 gh 21 pa" in shown and "Nakshatra (Garga)" in shown
 
 
-def test_ics_with_family_dates_and_no_server(tmp_path):
+def test_family_dates_reach_a_file_with_no_server(tmp_path):
     (tmp_path / "family.csv").write_text("name,kind,masa,tithi\n=Amma,birthday,chaitra,purnima\n")
     run(f"ics --year 2026 --dates {tmp_path}/family.csv -o {tmp_path}/out.ics")
     [found] = ics_events((tmp_path / "out.ics").read_bytes(), "birthday")

@@ -13,9 +13,10 @@ from feedgen.errors import InputError
 from feedgen.feed import Feed
 from feedgen.options import parse
 from feedgen.ranges import Range
+from tests.samples import DELHI, PLACES
 
 YEAR = Range(date(2026, 1, 1), date(2026, 12, 31))
-DELHI, EDISON = {}, {"lat": 40.52, "lon": -74.41, "tz": "America/New_York"}
+EDISON = PLACES["Edison"]
 
 
 def feed_of(where, **values):

@@ -15,12 +15,11 @@ from feedgen.family.readings import readings_of
 from feedgen.options import parse
 from tests.feedgen.family.returns import returns
 from tests.lookups import day, event
-from tests.samples import PLACES
+from tests.samples import CHENNAI, PLACES
 
 EVERYTHING = "annual,first-year,pitru-paksha"
 APPA = {"name": "Appa", "kind": "shraddha"}
 KOCHI = {"place": "Kochi", "calendar": "malayalam"}
-CHENNAI = {"place": "Chennai", "calendar": "tamil"}
 
 
 def dates(rows):
@@ -217,7 +216,7 @@ def test_pitru_paksha_begins_after_the_death_and_is_optional_in_the_first_year()
         ]
 
 
-def test_the_milestones_of_a_life():
+def test_milestones_fall_on_the_star_birthday_and_the_thousandth_full_moon():
     # Onam is the star Thiruvonam of Chingam.
     born = {"solar_month": "Chingam", "nakshatra": "Thiruvonam", "rites": "milestones"}
     onam = event("onam", 2025, **KOCHI)["date"]

@@ -132,7 +132,7 @@ def test_a_long_observance_shows_its_span(event_id, days):
     assert (found["date"], found["last_date"]) == days
 
 
-def test_a_weekday_after_or_before_another_observance():
+def test_a_weekday_rule_takes_the_next_after_its_base_or_the_last_on_or_before():
     almanac = almanac_for(NEW_DELHI, Reckoning(), 2026)  # Diwali is on Sunday 8 November
     diwali = customs_of((), "smarta")["diwali"].rule
     rules = [Relative(diwali, "diwali", side, weekday) for side in (1, -1) for weekday in (7, 1)]

@@ -9,25 +9,14 @@ from click.testing import CliRunner
 import feedgen
 from feedgen.calendars.presets import PRESETS
 from feedgen.cli.commands import main
-from tests.lookups import day, events_of
+from tests.lookups import day, event_near, events_of
 from tests.published import minutes_apart
-from tests.samples import PLACES
+from tests.samples import PLACES, at_home
 
 CITIES = {
     "Patna": {"lat": 25.59, "lon": 85.14, "tz": "Asia/Kolkata"},
     "Auckland": {"lat": -36.867, "lon": 174.767, "tz": "Pacific/Auckland"},
 }
-
-
-def home(calendar):
-    place = PRESETS[calendar].home
-    return {"calendar": calendar, "lat": place.lat, "lon": place.lon, "tz": place.tz}
-
-
-def on(event_id, when, calendar, **options):
-    """The return of an observance that is nearest to a date."""
-    rows = events_of(int(when[:4]), events="none", include=event_id, **home(calendar) | options)
-    return min(rows, key=lambda row: abs(int(row["date"][5:7]) - int(when[5:7])))
 
 
 @pytest.mark.parametrize(
@@ -60,7 +49,7 @@ def on(event_id, when, calendar, **options):
     ],
 )
 def test_a_region_keeps_its_own_day(calendar, event_id, when, options):
-    assert on(event_id, when, calendar, **options)["date"] == when
+    assert event_near(event_id, when, calendar, **options)["date"] == when
 
 
 @pytest.mark.parametrize(
@@ -77,12 +66,12 @@ def test_a_region_keeps_its_own_day(calendar, event_id, when, options):
     ],
 )
 def test_a_day_that_others_keep_is_ours_or_is_named(calendar, event_id, when):
-    ours = on(event_id, when, calendar)
+    ours = event_near(event_id, when, calendar)
     assert when in [ours["date"], *(other["date"] for other in ours["other_dates"])]
 
 
 def test_the_other_day_says_whose_it_is_in_text_json_and_csv():
-    pongal = on("pongal", "2026-01-14", "tamil")
+    pongal = event_near("pongal", "2026-01-14", "tamil")
     assert pongal["other_dates"] == [{"date": "2026-01-15", "kept_by": "Vakya (Pambu) almanacs"}]
     assert "Vakya (Pambu) almanacs: 15 Jan" in pongal["reason"]
     flags = "events --year 2025 --events none --include nirjala-ekadashi --format csv"
@@ -93,13 +82,13 @@ def test_the_other_day_says_whose_it_is_in_text_json_and_csv():
 @pytest.mark.parametrize("festivals", ["regional", "own"])
 @pytest.mark.parametrize("calendar", PRESETS)
 def test_at_home_at_most_a_third_of_festivals_name_another_day(calendar, festivals):
-    options = home(calendar) | {"events": "festival", "festivals": festivals}
+    options = at_home(calendar) | {"events": "festival", "festivals": festivals}
     rows = feedgen.events("2025-01-01", "2028-12-31", **options)
     assert sum(bool(row["other_dates"]) for row in rows) <= len(rows) / 3
 
 
 def test_bengal_has_one_navami_and_one_dashami():
-    rows = feedgen.events("2026-10-18", "2026-10-22", **home("bengali"), festivals="all")
+    rows = feedgen.events("2026-10-18", "2026-10-22", **at_home("bengali"), festivals="all")
     for event_id, when in ("maha-navami", "2026-10-20"), ("vijayadashami", "2026-10-21"):
         [only] = [row for row in rows if row["id"].endswith(event_id)]
         assert (only["date"], only["id"]) == (when, event_id)
@@ -143,7 +132,7 @@ def test_own_is_what_the_wall_calendar_prints(calendar, printed, absent):
 
 
 def test_on_the_wall_a_great_day_stands_for_its_monthly_one():
-    rows = feedgen.events("2026-02-15", "2026-02-15", **home("marathi"), festivals="own")
+    rows = feedgen.events("2026-02-15", "2026-02-15", **at_home("marathi"), festivals="own")
     [shivaratri] = [row for row in rows if "shivaratri" in row["id"]]
     assert shivaratri["id"] == "maha-shivaratri" and "masik-shivaratri" in shivaratri["aliases"]
 
@@ -153,15 +142,17 @@ def test_on_the_wall_a_great_day_stands_for_its_monthly_one():
     [("hindi", "07-14 07-21 07-28 08-04"), ("marathi", "07-28 08-04 08-11 08-18")],
 )
 def test_each_monday_of_a_month_goes_by_the_regions_months(calendar, mondays):
-    rows = events_of(2025, events="none", include="shravan-somvar", **home(calendar))
+    rows = events_of(2025, events="none", include="shravan-somvar", **at_home(calendar))
     assert [row["date"][5:] for row in rows] == mondays.split()
 
 
 def test_a_reason_uses_the_calendars_own_months_and_festivals():
-    assert "Pooyam in Makaram" in on("thaipusam", "2026-02-01", "malayalam")["reason"]
-    assert "The day before Makara Sankranti" in on("bhogi", "2026-01-13", "telugu")["reason"]
-    assert "ancestors" in on("bhoot-chaturdashi", "2026-11-07", "bengali")["about"]
-    assert day("2027-01-08", **home("gujarati"))["title"].count("Posh") == 1
+    assert "Pooyam in Makaram" in event_near("thaipusam", "2026-02-01", "malayalam")["reason"]
+    assert (
+        "The day before Makara Sankranti" in event_near("bhogi", "2026-01-13", "telugu")["reason"]
+    )
+    assert "ancestors" in event_near("bhoot-chaturdashi", "2026-11-07", "bengali")["about"]
+    assert day("2027-01-08", **at_home("gujarati"))["title"].count("Posh") == 1
 
 
 @pytest.mark.parametrize(
@@ -173,13 +164,13 @@ def test_a_reason_uses_the_calendars_own_months_and_festivals():
         ("2027-09-12", "Vijaya"),
     ],
 )
-def test_a_mahadvadashi_at_mayapur(when, name):
-    [fast] = feedgen.events(when, when, events="ekadashi", **home("gaudiya"))
+def test_a_fast_at_mayapur_names_its_mahadvadashi(when, name):
+    [fast] = feedgen.events(when, when, events="ekadashi", **at_home("gaudiya"))
     assert fast["title"].endswith(f"({name} Mahadvadashi)")
 
 
 def test_the_gaudiya_parana_is_gcals():
-    [fast] = feedgen.events("2025-12-31", "2025-12-31", events="ekadashi", **home("gaudiya"))
+    [fast] = feedgen.events("2025-12-31", "2025-12-31", events="ekadashi", **at_home("gaudiya"))
     assert minutes_apart(fast["parana_starts"], "2026-01-01T06:18") < 2
     assert minutes_apart(fast["parana_ends"], "2026-01-01T09:52") < 2
 

@@ -5,12 +5,10 @@ import pytest
 import feedgen
 from feedgen.names.words import LANGUAGES
 from tests.lookups import day, events_of
-from tests.samples import PLACES
-
-CHENNAI = {"place": "Chennai", "calendar": "tamil"}
+from tests.samples import CHENNAI, PLACES
 
 
-def test_it_comes_only_by_name():
+def test_tarpanam_comes_only_by_name():
     assert "tarpanam" not in {row["kind"] for row in events_of(2025, events="all")}
     assert {row["kind"] for row in events_of(2025, events="tarpanam")} == {"tarpanam"}
 

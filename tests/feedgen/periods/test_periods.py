@@ -16,6 +16,7 @@ from feedgen.options import parse
 from feedgen.periods.listing import PERIODS, periods_on
 from feedgen.periods.lunar import good_signs, good_stars
 from feedgen.ranges import parse_range
+from tests.julian_days import JULIAN
 from tests.lookups import day, raw_days
 from tests.published import minutes_apart
 from tests.samples import DELHI, PLACES
@@ -94,7 +95,7 @@ def test_a_lagna_begins_when_the_swiss_ephemeris_has_its_sign_on_the_horizon(tow
         assert len(table) in (13, 14)
         for lagna in table:
             for seconds, sign in (-3, lagna.number - 1), (3, lagna.number):
-                julian = moment_of(lagna.starts) + seconds / 86_400 + 1_721_424.5
+                julian = moment_of(lagna.starts) + seconds / 86_400 + JULIAN
                 ascendant = swe.houses(julian, place["lat"], place["lon"], b"E")[1][0]
                 assert ascendant // 30 == (sign - 1) % 12
 

@@ -4,11 +4,10 @@ import pytest
 import swisseph as swe
 
 from feedgen.moments import moment_of
+from tests.julian_days import JULIAN
 from tests.lookups import day, events_of
 from tests.published import minutes_apart
 from tests.samples import DELHI, PLACES
-
-JULIAN = 1_721_424.5
 
 
 def eclipses(year, **place):

@@ -6,10 +6,9 @@ import swisseph as swe
 from feedgen.moments import moment_of
 from feedgen.places.place import NEW_DELHI
 from feedgen.sky.horizon import Horizon
+from tests.julian_days import JULIAN
 from tests.lookups import day, raw_days
 from tests.samples import DELHI, PLACES
-
-JULIAN = 1_721_424.5
 
 
 @pytest.mark.parametrize("name", ["Auckland", "Delhi", "Edison", "Reykjavik"])

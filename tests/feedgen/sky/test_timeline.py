@@ -7,8 +7,8 @@ import swisseph as swe
 
 from feedgen.sky import swiss
 from feedgen.sky.timeline import timeline
+from tests.julian_days import JULIAN
 
-JULIAN = 1_721_424.5
 MODES = {
     "lahiri": swe.SIDM_LAHIRI,
     "raman": swe.SIDM_RAMAN,

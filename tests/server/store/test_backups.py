@@ -8,7 +8,6 @@ from click.testing import CliRunner
 
 from feedgen import InputError
 from server.cli import main
-from server.store import backup
 from server.store.backup import back_up, restore
 from server.store.database import Database
 from tests.ics import ics_events
@@ -140,15 +139,11 @@ def test_a_newer_backup_revokes_what_a_standby_still_serves(client, database, wo
         assert behind.get(made["feed_url"]).status_code == 404
 
 
-def test_the_commands_move_sqlite_to_another_database(worker, backends, tmp_path):
-    made, file = subscribe(worker(data_dir=tmp_path / "old")), str(tmp_path / "backup")
-    old = {"TITHICAL_DATA_DIR": str(tmp_path / "old")}
-    new = {
-        "TITHICAL_DATA_DIR": str(tmp_path),
-        "TITHICAL_DATABASE_URL": backends.get("database_url"),
-    }
-    assert CliRunner().invoke(main, ["backup", file], env=old).exit_code == 0
-    codes = [CliRunner().invoke(main, ["restore", file], env=new).exit_code for _ in range(2)]
+def test_the_commands_move_sqlite_to_another_database(worker, backends, file, tmp_path):
+    made = subscribe(worker(data_dir=tmp_path / "old"))
+    assert command("backup", file, folder=tmp_path / "old").exit_code == 0
+    url = backends.get("database_url")
+    codes = [command("restore", file, folder=tmp_path, url=url).exit_code for _ in range(2)]
     assert codes == [0, 2]  # the second finds the database in use
     assert worker(**backends).get(made["api_url"]).json == made
 
@@ -157,9 +152,9 @@ def test_a_backup_of_a_running_server_restores_elsewhere(database, worker, backe
     client = worker(**backends)
     made, gone = subscribe(client), subscribe(client)
     client.delete(gone["api_url"])
-    assert backup.back_up(database, tmp_path / "backup") == 1
+    assert back_up(database, tmp_path / "backup") == 1
     with closing(Database(f"sqlite:///{tmp_path}/new/tithical.sqlite")) as target:
-        backup.restore(tmp_path / "backup", target)
+        restore(tmp_path / "backup", target)
     assert (
         worker(data_dir=tmp_path / "new").get(made["feed_url"]).data
         == client.get(made["feed_url"]).data
@@ -170,13 +165,13 @@ def test_a_restore_never_loses_what_is_there(database, worker, backends, tmp_pat
     client = worker(**backends)
     made = subscribe(client)
     with pytest.raises(InputError, match="already has 1 subscriptions"):
-        backup.restore(FIXTURES / "format-1.sqlite", database)
+        restore(FIXTURES / "format-1.sqlite", database)
     with closing(sqlite3.connect(tmp_path / "other")) as other:
         other.execute("CREATE TABLE other (x)")
     whole = (FIXTURES / "format-1.sqlite").read_bytes()
     for data in b"", b"not a database", whole[:9000], (tmp_path / "other").read_bytes():
         (tmp_path / "bad").write_bytes(data)
         with pytest.raises(InputError, match="not a Tithical backup"):
-            backup.restore(tmp_path / "bad", database, overwrite=True)
+            restore(tmp_path / "bad", database, overwrite=True)
     assert client.get(made["api_url"]).status_code == 200
-    assert backup.restore(FIXTURES / "format-1.sqlite", database, overwrite=True) == 1
+    assert restore(FIXTURES / "format-1.sqlite", database, overwrite=True) == 1
