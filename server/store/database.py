@@ -90,8 +90,10 @@ class Database:
             **common,
         )
         if self.is_shared:
+            from server.store import postgres  # psycopg is slow to import, and SQLite needs none
+
             for engine in self._writer, self._reader:
-                sa.event.listen(engine, "do_connect", deadline.connect)
+                sa.event.listen(engine, "do_connect", postgres.connect)
         self._driver_error: type[Exception] = self._reader.dialect.loaded_dbapi.Error
         self._compiled: dict[sa.ClauseElement, str] = {}
         self._ready, self._breaker = False, Breaker(rest=1)

@@ -6,20 +6,16 @@ from hypothesis import strategies as st
 
 from feedgen import InputError
 from feedgen.calendars.presets import PRESETS
-from feedgen.convert.request import answers, convert
+from feedgen.convert.request import convert
 from feedgen.sky.schools import SCHOOLS
-from tests.lookups import day
+from tests.lookups import day, days_named
 from tests.lookups import day as day_row
 from tests.samples import PLACES
 
 
-def dates(**values):
-    return [str(day) for answer in answers(values) for day in answer.days]
-
-
 def test_the_calendar_reforms():
-    assert dates(julian="1582-10-05") == ["1582-10-15"]
-    assert dates(julian="1700-02-29") == ["1700-03-11"]
+    assert days_named(julian="1582-10-05") == ["1582-10-15"]
+    assert days_named(julian="1700-02-29") == ["1700-03-11"]
 
 
 @given(
@@ -41,11 +37,13 @@ def test_every_conversion_round_trips(day, school, kshaya, place):
     for scheme, lunar in found["lunisolar"].items():
         month = {key: lunar[key] for key in ("masa", "adhika", "tithi")} | {"scheme": scheme}
         for era, year in found["eras"].items():
-            assert str(day) in dates(era=era, year=year["year"], near=day.year, **month, **options)
+            assert str(day) in days_named(
+                era=era, year=year["year"], near=day.year, **month, **options
+            )
     for calendar, solar in found["solar"].items():
         values = {key: solar[key] for key in ("year", "solar_month", "solar_day")}
-        assert str(day) in dates(calendar=calendar, **values, **options)
-    assert dates(julian=found["julian"], **options) == [str(day)]
+        assert str(day) in days_named(calendar=calendar, **values, **options)
+    assert days_named(julian=found["julian"], **options) == [str(day)]
 
 
 def test_eras_have_the_years_that_sewell_and_dikshit_give():
@@ -82,17 +80,19 @@ def test_the_kali_day_count():
 
 
 def test_a_repeated_tithi_gives_both_days_and_a_skipped_one_says_so():
-    assert dates(year=1942, masa="Chaitra", tithi="amavasya") == ["2020-04-22", "2020-04-23"]
+    assert days_named(year=1942, masa="Chaitra", tithi="amavasya") == ["2020-04-22", "2020-04-23"]
     [found] = convert({"year": 1948, "masa": 1, "tithi": 1})["days"]
     assert (found["date"], "skipped" in found["note"]) == ("2026-03-19", True)
 
 
 def test_a_calendars_own_month_names_and_year():
-    assert dates(calendar="national", year=1918, solar_month="Kartika", solar_day=1) == [
+    assert days_named(calendar="national", year=1918, solar_month="Kartika", solar_day=1) == [
         "1996-10-23"
     ]
-    assert dates(calendar="tamil", year=1945, solar_month="Thai", solar_day=1) == ["2024-01-15"]
-    assert dates(calendar="gujarati", year=2081, masa="Ashvina", tithi=30) == ["2025-10-21"]
+    assert days_named(calendar="tamil", year=1945, solar_month="Thai", solar_day=1) == [
+        "2024-01-15"
+    ]
+    assert days_named(calendar="gujarati", year=2081, masa="Ashvina", tithi=30) == ["2025-10-21"]
 
 
 @pytest.mark.parametrize(
@@ -148,7 +148,7 @@ def test_a_date_that_did_not_exist_says_why(values, said):
     ],
 )
 def test_a_date_is_read_as_people_type_it(text, expected):
-    assert dates(date=text) == expected
+    assert days_named(date=text) == expected
 
 
 def test_an_open_reading_gives_every_day_and_says_how_each_was_read():
@@ -187,8 +187,8 @@ def test_a_conversion_names_the_year_as_the_days_panchang_does(calendar):
 
 
 def test_a_months_name_overrules_a_chosen_calendar_that_lacks_it():
-    assert dates(date="1 Boishakh 1431", calendar="tamil") == ["2024-04-14"]
-    assert dates(date="1 Kartika 1918", calendar="national", era="saka") == ["1996-10-23"]
+    assert days_named(date="1 Boishakh 1431", calendar="tamil") == ["2024-04-14"]
+    assert days_named(date="1 Kartika 1918", calendar="national", era="saka") == ["1996-10-23"]
 
 
 @pytest.mark.parametrize("calendar", ["nepali", "nanakshahi", "bangladesh", "gaudiya"])

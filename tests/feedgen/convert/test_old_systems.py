@@ -7,17 +7,13 @@ import pytest
 from feedgen import InputError
 from feedgen.calendars import cycles, hijri
 from feedgen.convert import report
-from feedgen.convert.request import answers, convert
+from feedgen.convert.request import convert
 from feedgen.options import parse
 from tests.accuracy.round_trips import comes_back, spellings
-from tests.samples import UJJAIN
+from tests.lookups import days_named
+from tests.samples import BOOK
 
-BOOK = UJJAIN | {"lat": 0, "school": "surya-siddhanta", "sunrise": "geometric"}
 ARYA = BOOK | {"school": "arya-siddhanta"}
-
-
-def dates(**values):
-    return [str(day) for answer in answers(values) for day in answer.days]
 
 
 def described(on, **values):
@@ -32,13 +28,13 @@ def test_example_ix_a_tamil_date_by_the_arya_siddhanta():
         "solar-month": "Purattasi",
         "solar-day": 18,
     }
-    assert dates(**ARYA | date_of_record) == ["1803-10-02"]
+    assert days_named(**ARYA | date_of_record) == ["1803-10-02"]
 
 
 def test_the_books_orissa_rule_is_sunrise_and_the_sixth_is_a_day_later():
     assert parse({"calendar": "odia", "solar-rule": "orissa"}).reckoning.month_rule == "sunrise"
     fifth, sixth = (
-        dates(year=1946, solar_month=4, solar_day=1, solar_rule=rule)
+        days_named(year=1946, solar_month=4, solar_day=1, solar_rule=rule)
         for rule in ("orissa", "first-sunrise")
     )
     assert (fifth, sixth) == (["2024-07-16"], ["2024-07-17"])
@@ -49,8 +45,12 @@ def test_the_sayana_makara_of_art_160():
     # 5 h 24 m after mean sunrise at Ujjain, on a clock 50 minutes ahead of Ujjain's.
     assert (sankranti["name"], sankranti["at"][:15]) == ("Makara", "1077-12-21T12:1")
     record = {"year": 999, "solar-month": "makara", "solar-day": 1}
-    assert dates(**ARYA | record, zodiac="sayana") == ["1077-12-21"]
-    assert dates(**ARYA | record, ayanamsa="sayana") == dates(**ARYA | record) == ["1077-12-30"]
+    assert days_named(**ARYA | record, zodiac="sayana") == ["1077-12-21"]
+    assert (
+        days_named(**ARYA | record, ayanamsa="sayana")
+        == days_named(**ARYA | record)
+        == ["1077-12-30"]
+    )
 
 
 def test_an_onko_is_given_only_within_a_known_reign():
@@ -67,8 +67,8 @@ def test_an_onko_is_given_only_within_a_known_reign():
 
 def test_an_onko_is_found_by_its_reign():
     new_year = BOOK | {"era": "onko", "masa": 6, "tithi": 12}
-    assert dates(**new_year, year=2, reign="Virakesvaradeva") == ["1854-09-04"]
-    assert dates(**new_year, year=2, near=1850) == dates(**new_year, year=2, reign=1854)
+    assert days_named(**new_year, year=2, reign="Virakesvaradeva") == ["1854-09-04"]
+    assert days_named(**new_year, year=2, near=1850) == days_named(**new_year, year=2, reign=1854)
     [beyond] = convert(new_year | {"year": 47, "reign": "Divyasimhadeva"})["days"]
     assert "not known to have lasted" in beyond["note"]
 
@@ -92,7 +92,7 @@ def test_an_onko_is_found_by_its_reign():
     ],
 )
 def test_dates_of_each_system(values, expected):
-    assert dates(**values) == [expected]
+    assert days_named(**values) == [expected]
 
 
 def test_the_day_counts_of_art_30():
@@ -112,7 +112,7 @@ def test_the_madras_fasali_turns_on_the_date_decreed(first, year):
 
 
 def test_before_the_decrees_it_turns_with_aadi():
-    [first] = dates(calendar="tamil", year=1423, solar_month="Aadi", solar_day=1)
+    [first] = days_named(calendar="tamil", year=1423, solar_month="Aadi", solar_day=1)
     days = date.fromisoformat(first) - timedelta(1), first
     assert [described(on)["eras"]["fasali-madras"]["year"] for on in days] == [910, 911]
 
@@ -127,7 +127,7 @@ def test_a_sighted_month_is_in_doubt_where_art_165_does_not_settle_it():
 
 
 def test_a_sur_san_date_may_come_twice():
-    found = dates(era="sur-san", year=1425, month="Dhu al-Hijjah", day=5)
+    found = days_named(era="sur-san", year=1425, month="Dhu al-Hijjah", day=5)
     assert [hijri.date_of(date.fromisoformat(on)) for on in found] == [(1445, 12, 5), (1446, 12, 5)]
 
 
@@ -180,8 +180,8 @@ def test_a_record_near_jupiters_rising_may_have_either_name():
 
 def test_a_years_name_settles_whether_it_is_elapsed_or_current():
     record = BOOK | {"year": 1703, "masa": 3, "tithi": 5, "samvatsara": "Śārvarī"}
-    assert dates(**record) == ["1780-06-07"]
-    assert dates(**record, cycle="northern") == []
+    assert days_named(**record) == ["1780-06-07"]
+    assert days_named(**record, cycle="northern") == []
 
 
 @pytest.mark.parametrize(

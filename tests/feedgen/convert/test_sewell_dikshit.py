@@ -3,15 +3,15 @@
 import pytest
 
 import feedgen
-from feedgen.convert.request import answers, convert
-from tests.samples import UJJAIN
+from feedgen.convert.request import convert
+from tests.lookups import days_named
+from tests.samples import BOOK, UJJAIN
 
 # The book reckons from mean sunrise on the meridian of Ujjain; on the equator ours is near that.
-BOOK = UJJAIN | {"lat": 0, "school": "surya-siddhanta", "sunrise": "geometric"}
 
 
 def dates(**values):
-    return [str(day) for answer in answers(BOOK | values) for day in answer.days]
+    return days_named(**BOOK | values)
 
 
 @pytest.mark.parametrize(
