@@ -1,12 +1,14 @@
 """Which observances the options ask for."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
 from feedgen.observances.catalogue import Record, catalogue
 from feedgen.observances.traditions import Observance, customs_of
 from feedgen.options import Options
+from feedgen.places.place import NEW_DELHI
 
 
 class Selected(NamedTuple):
@@ -16,9 +18,13 @@ class Selected(NamedTuple):
     """Those that share this are one event on a day that has them both."""
 
 
-@lru_cache(32)
 def selection(options: Options) -> list[Selected]:
     """In order of precedence on such a day."""
+    return _at_any_place(replace(options, place=NEW_DELHI, place_notes=(), uid_place=None))
+
+
+@lru_cache(64)
+def _at_any_place(options: Options) -> list[Selected]:
     chosen = [one for record in catalogue().values() for one in _forms(record, options)]
     return sorted(chosen, key=lambda one: not one.observance.record.covers)
 

@@ -1,6 +1,7 @@
 """A chosen day, with the clauses of the rule that chose it."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 
@@ -17,4 +18,9 @@ class Decision(NamedTuple):
 
 
 def because(day: int, key: str, /, **terms: int | str) -> Decision:
-    return Decision(day, (Clause(key, terms),))
+    return Decision(day, _clause(key, **terms))
+
+
+@lru_cache(4096)
+def _clause(key: str, /, **terms: int | str) -> tuple[Clause]:
+    return (Clause(key, terms),)

@@ -11,7 +11,7 @@ from feedgen.moments import MINUTE, Span, instant_of
 from feedgen.observances import ekadashi
 from feedgen.observances.decisions import Clause
 from feedgen.observances.parts import PARTS
-from feedgen.observances.returns import Cause, Return, Rule, return_of, returns
+from feedgen.observances.returns import Cause, Return, Rule, is_close_call, return_of, returns
 from feedgen.observances.traditions import Customs, Observance, customs_of, sect_of
 from feedgen.periods.occasions import punya_kala
 
@@ -71,9 +71,7 @@ def date_by(almanac: Almanac, rule: Rule, key: int) -> dt.date | None:
 
 
 def occurrence(almanac: Almanac, rule: Rule, key: int, chosen: Return) -> Occurrence:
-    """A rule's return. It is a close call if a sky two minutes either way gives another day."""
-    early, late = (return_of(nudged, rule, key) for nudged in almanac.nudged)
-    return stated(almanac, chosen, not (early and late and early.day == chosen.day == late.day))
+    return stated(almanac, chosen, is_close_call(almanac, rule, key, chosen))
 
 
 def stated(almanac: Almanac, chosen: Return, close_call: bool) -> Occurrence:

@@ -53,6 +53,11 @@ class KeyedRule(ABC):
     def decide(self, almanac: Almanac, key: int) -> Return | None:
         """None if there is no such return, or it is too far from the almanac's year."""
 
+    def day_on(self, almanac: Almanac, key: int, chosen: Return) -> int | None:
+        """The day of a return that is already chosen, on another horizon under the same sky."""
+        again = self.decide(almanac, key)
+        return again.day if again else None
+
     def find(self, almanac: Almanac) -> Returns:
         for key in self.keys(almanac, almanac.horizon.safe):
             if chosen := self.decide(almanac, key):
@@ -67,6 +72,15 @@ def return_of(almanac: Almanac, rule: Rule, key: int) -> Return | None:
     if isinstance(rule, KeyedRule):
         return rule.decide(almanac, key)
     return returns(almanac, rule).get(key)
+
+
+def is_close_call(almanac: Almanac, rule: Rule, key: int, chosen: Return) -> bool:
+    """Whether a horizon two minutes early or late gives a return another day."""
+    (early, late), day = almanac.nudged, chosen.day
+    if isinstance(rule, KeyedRule):
+        return not rule.day_on(early, key, chosen) == day == rule.day_on(late, key, chosen)
+    rivals = (returns(nudged, rule).get(key) for nudged in (early, late))
+    return any(not rival or rival.day != day for rival in rivals)
 
 
 def keys_of(almanac: Almanac, rule: Rule, within: Span) -> Iterable[int]:

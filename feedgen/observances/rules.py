@@ -13,7 +13,7 @@ from feedgen.calendars.almanac import Almanac
 from feedgen.calendars.eras import KALI_AT_AD_0
 from feedgen.calendars.lunisolar import Lunation
 from feedgen.moments import KALI_EPOCH, Span
-from feedgen.observances.choices import Choice
+from feedgen.observances.choices import Case, Choice
 from feedgen.observances.decisions import Clause, Decision, because
 from feedgen.observances.returns import (
     Cause,
@@ -46,6 +46,12 @@ class Mark(NamedTuple):
         return [serial for number in self.numbers for serial in limb.returns(number, within)]
 
 
+def _chosen_again(almanac: Almanac, choice: Choice, chosen: Return) -> int:
+    """For a rule whose tithi or star does not depend on the horizon."""
+    assert chosen.cause
+    return choice(Case(almanac, chosen.cause.serial, chosen.cause.span)).day
+
+
 def _weekday(almanac: Almanac, day: int) -> int:
     return (almanac.horizon.ordinals[day] - 1) % 7 + 1
 
@@ -66,6 +72,9 @@ class EveryTurn(KeyedRule):
             return None
         chosen = turn(almanac, self.choice, limb, key)
         return None if self.only_on and self.only_on != _weekday(almanac, chosen.day) else chosen
+
+    def day_on(self, almanac: Almanac, key: int, chosen: Return) -> int:
+        return _chosen_again(almanac, self.choice, chosen)
 
 
 @dataclass(frozen=True)
@@ -91,6 +100,9 @@ class TithiInMasa(KeyedRule):
         if lunation and (serial := self._serial(lunation)) in almanac.in_reach("tithi"):
             return turn(almanac, self.choice, "tithi", serial)
         return None
+
+    def day_on(self, almanac: Almanac, key: int, chosen: Return) -> int:
+        return _chosen_again(almanac, self.choice, chosen)
 
     def _serial(self, lunation: Lunation) -> int:
         return 30 * (lunation.serial - (self.prefer_adhika and lunation.nija)) + self.tithi - 1

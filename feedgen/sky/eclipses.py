@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import lru_cache
+from math import atan, cos, radians, sin, tan
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +19,8 @@ _MOON_RADIUS = 0.2725
 _POLAR_RATIO = 1 - 1 / 298.257
 # No solar eclipse happens when the new Moon is further from the ecliptic, in degrees.
 _ECLIPTIC_LIMIT = 1.6
+# The Sun climbs too slowly to come into view from so low between two samples, in degrees.
+_DARK = -3.0
 
 
 class Eclipse(NamedTuple):
@@ -92,15 +95,16 @@ def _nodal_moons(year: int) -> list[Moment]:
 
 
 def _solar_phases(place: Place, year: int, new_moon: Moment) -> tuple[Moment, dict[str, Span]]:
-    """The greatest moment and the phases at a place, were the Earth transparent."""
-    grid = new_moon + np.arange(-240, 241, 3) * MINUTE
-    apart, sun, moon = _discs(place, year, grid)
-    if (apart - sun - moon).min() > np.radians(0.02):
+    """The greatest moment and the phases at a place, were the Earth transparent; none at night."""
+    grid, bodies = _hours_around(year, new_moon)
+    apart, sun, moon = _discs(place, bodies)
+    near = apart - sun - moon <= np.radians(0.02)
+    if not near.any() or height(ephemeris(year).sun, place, _DARK, grid[near]).max() < 0:
         return new_moon, {}
     # Totality can last seconds, so look closely around the middle.
     middle = grid[apart.argmin()]
     grid = np.union1d(grid, middle + np.arange(-540, 541, 2) * MINUTE / 60)
-    apart, sun, moon = _discs(place, year, grid)
+    apart, sun, moon = _discs(place, _bodies(year, grid))
     deepest = apart.argmin()
     central = "total" if moon[deepest] > sun[deepest] else "annular"
     depths = {"partial": sun + moon - apart, central: abs(moon - sun) - apart}
@@ -108,19 +112,30 @@ def _solar_phases(place: Place, year: int, new_moon: Moment) -> tuple[Moment, di
     return float(grid[deepest]), {name: span for name, span in phases.items() if span}
 
 
-def _discs(place: Place, year: int, moments: Floats) -> tuple[Floats, Floats, Floats]:
+@lru_cache(3 * YEARS_KEPT)
+def _hours_around(year: int, new_moon: Moment) -> tuple[Floats, Floats]:
+    grid = new_moon + np.arange(-240, 241, 3) * MINUTE
+    return grid, _bodies(year, grid)
+
+
+def _bodies(year: int, moments: Floats) -> Floats:
+    """The Sun and the Moon in Earth radii, on axes that turn with the Earth."""
+    tracks = ephemeris(year).sun, ephemeris(year).moon
+    hour_angle, declination, distance = np.stack([track(moments) for track in tracks], axis=1)
+    ring = np.cos(declination)
+    units = np.array([ring * np.cos(hour_angle), ring * np.sin(hour_angle), np.sin(declination)])
+    vectors: Floats = distance * units
+    return vectors
+
+
+def _discs(place: Place, bodies: Floats) -> tuple[Floats, Floats, Floats]:
     """The distance between the two centres and each disc's radius, in radians."""
-    reduced = np.arctan(_POLAR_RATIO * np.tan(np.radians(place.lat)))
-    observer = np.array([[np.cos(reduced)], [0], [_POLAR_RATIO * np.sin(reduced)]])
-    directions, distances = [], []
-    for track in ephemeris(year).sun, ephemeris(year).moon:
-        hour_angle, declination, distance = track(moments)
-        local, ring = hour_angle + np.radians(place.lon), np.cos(declination)
-        unit = np.array([ring * np.cos(local), ring * np.sin(local), np.sin(declination)])
-        vector = distance * unit - observer
-        distances.append(np.linalg.norm(vector, axis=0))
-        directions.append(vector / distances[-1])
-    apart = np.linalg.norm(directions[0] - directions[1], axis=0)
+    reduced, west = atan(_POLAR_RATIO * tan(radians(place.lat))), radians(-place.lon)
+    observer = [cos(reduced) * cos(west), cos(reduced) * sin(west), _POLAR_RATIO * sin(reduced)]
+    vectors = bodies - np.reshape(observer, (3, 1, 1))
+    distances = np.sqrt((vectors * vectors).sum(axis=0))
+    directions = vectors / distances
+    apart = np.linalg.norm(directions[:, 0] - directions[:, 1], axis=0)
     return apart, _SUN_RADIUS / distances[0], _MOON_RADIUS / distances[1]
 
 

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from feedgen.moments import Floats
+from feedgen.moments import Floats, Integers
 from feedgen.sky import swiss
 from feedgen.sky.series import REACH, Series
 
@@ -41,7 +41,7 @@ class Track:
         ascension, declination = equatorial(lon, lat, tilt)
         # Sampled at midnight, the hour angle lacks the Earth's daily turn; a reading adds it back.
         lag = np.unwrap(np.radians(sky.sidereal_time) - ascension)
-        self._first = first_day
+        self._first, self._lag = first_day, lag
         self._series = Series(first_day, lag, declination, body[2] * _EARTH_RADII_IN_AN_AU)
 
     def __call__(self, moments: Floats) -> Floats:
@@ -49,6 +49,11 @@ class Track:
         rows = self._series(moments)
         rows[0] += 2 * np.pi * (moments - self._first)
         return rows
+
+    def at_midnights(self, days: Integers) -> Floats:
+        """The hour angle alone."""
+        angles: Floats = self._lag[days - self._first] + 2 * np.pi * (days - self._first)
+        return angles
 
 
 class Ephemeris:

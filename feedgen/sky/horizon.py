@@ -140,7 +140,7 @@ class Horizon:
 
     def sunrises_in(self, span: Span) -> range:
         """The days whose sunrise lies in a span."""
-        return range(self.hindu_day(span.start) + 1, self.hindu_day(span.end) + 1)
+        return range(bisect_right(self.sunrise, span.start), bisect_right(self.sunrise, span.end))
 
     def sunrise_day(self, span: Span) -> int:
         """The first day with the span at sunrise, or else the day that holds it."""

@@ -38,6 +38,7 @@ class Limb:
         self.first: int = int(parts[0]) + turns * count
         self.starts: Floats = starts
         self._starts: list[Moment] = starts.tolist()
+        self._spans: dict[int, Span] = {}
 
     def number(self, serial: int) -> int:
         return serial % self.count + 1
@@ -58,8 +59,10 @@ class Limb:
         return self._starts[serial - self.first]
 
     def span(self, serial: int) -> Span:
-        index = serial - self.first
-        return Span(self._starts[index], self._starts[index + 1])
+        if serial not in self._spans:
+            index = serial - self.first
+            self._spans[serial] = Span(self._starts[index], self._starts[index + 1])
+        return self._spans[serial]
 
     def beginning(self, within: Span) -> range:
         """The serials of the parts that begin within a span."""
