@@ -4,6 +4,7 @@ import hashlib
 from collections.abc import Iterable, Sequence
 from dataclasses import astuple, dataclass
 from datetime import date
+from itertools import islice
 
 from feedgen import ical
 from feedgen.calendar_events.collect import OwnDate, events, own_events
@@ -20,6 +21,8 @@ from feedgen.rolling.notices import notice
 from feedgen.rolling.parts import TownParts
 from feedgen.rolling.window import whole_window
 
+_AT_ONCE = 1000
+"""Of a long range's events, how many are held before they are written."""
 _SURELY_FITS = 0.7
 """Of the limit, for an estimate from a month that may have few festivals."""
 _FIRST_YEAR_SERVED = 2026
@@ -61,8 +64,10 @@ class Feed:
 
     def of(self, chosen: Iterable[Event], first: date) -> bytes:
         """The feed with these events, from a range that begins on `first`."""
-        drafts = b"".join([ical.written(event, self.links) for event in chosen])
-        return self._assembly(Contents(drafts, [], []), first).text()
+        remaining, drafts = iter(chosen), []
+        while batch := list(islice(remaining, _AT_ONCE)):
+            drafts += ical.written(batch, self.links)
+        return self._assembly(Contents(b"".join(drafts), [], []), first).text()
 
     def rolling(self, today: date) -> bytes:
         return self.assembled(today, TownParts()).text()
@@ -74,10 +79,13 @@ class Feed:
     def shortenings(self, today: date) -> list[Event]:
         """The notices that the rolling feed has. A month's sample spares most feeds the work."""
         if self.options.kinds.isdisjoint(PERIOD_KINDS) and not self.own_dates:
-            size = self._blanks().size
+            size, sample = (
+                self._blanks().size,
+                list(events(self.options, months_around(today, 0, 1))),
+            )
             whole = sum(
-                size(ical.written(event, self.links)) * (13 if event.kind == "tithi" else 36)
-                for event in events(self.options, months_around(today, 0, 1))
+                size(text) * (13 if event.kind == "tithi" else 36)
+                for event, text in zip(sample, ical.written(sample, self.links), strict=True)
             )
             if whole < MAX_BYTES * _SURELY_FITS:
                 return []
@@ -98,7 +106,7 @@ class Feed:
             notices = [notice(first, "empty", [], self.options.words)]
         # A notice moves with the months, and apps move only an event whose SEQUENCE has risen.
         moves = max((first.year - _FIRST_YEAR_SERVED) * 12 + first.month, 0)
-        tail = self._blanks(moves).fill(b"".join(map(ical.written, notices))) + ical.END
+        tail = self._blanks(moves).fill(b"".join(ical.written(notices))) + ical.END
         return Assembly(shared, self._blanks(), [(0, head), *own, (len(shared), tail)])
 
     def _blanks(self, moves: int = 0) -> ical.Blanks:

@@ -6,7 +6,7 @@ they would be most of a new feed's cost.
 An event is first a draft, with blanks for what differs between the feeds that have it.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from datetime import UTC, date, datetime, timedelta
 from functools import lru_cache
 from typing import NamedTuple, Self
@@ -21,6 +21,7 @@ END = b"END:VCALENDAR\r\n"
 # The blanks. No UTF-8 text has these bytes.
 _NAMESPACE, _REVISION, _SHORT_REVISION, _QUERY = _BLANKS = b"\xff", b"\xfe", b"\xfd", b"\xfc"
 
+_APART = b"\xfb"
 _CONTINUED = b"\r\n "
 _UID_ENDING_OCTETS = len("0123456789@tithical")
 _LINE_OCTETS = 74
@@ -43,21 +44,21 @@ class Links(NamedTuple):
     query: str
 
 
-def _escaped(value: str) -> bytes:
-    data = value.encode().replace(b"\\", b"\\\\").replace(b";", b"\\;").replace(b",", b"\\,")
+def _lines(name: str, values: Sequence[str]) -> list[bytes]:
+    """A property with each of some values, escaped and folded. One by one takes twice as long."""
+    data = b"".join([f"{name}:{value}".encode() + _APART for value in values])
+    data = data.replace(b"\\", b"\\\\").replace(b";", b"\\;").replace(b",", b"\\,")
     if b"\r" in data:
         data = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
-    # Break after each line of the text first: most then need no folding.
-    return data.replace(b"\n", b"\\n\n")
-
-
-def _folded(data: bytes) -> bytes:
-    lines = data.splitlines()
-    return _CONTINUED.join([line if len(line) <= _LINE_OCTETS else _fold(line) for line in lines])
+    # Break after each line of a value first: most then need no folding.
+    data = data.replace(b"\n" + _APART, b"\\n" + _APART).replace(b"\n", b"\\n\n")
+    pieces = data.replace(_APART, b"\n" + _APART + b"\n").split(b"\n")
+    folded = [piece if len(piece) <= _LINE_OCTETS else _fold(piece) for piece in pieces]
+    return _CONTINUED.join(folded).split(b" " + _APART + _CONTINUED)[:-1]
 
 
 def _text(name: str, value: str) -> bytes:
-    return _folded(_escaped(f"{name}:{value}")) + b"\r\n"
+    return _lines(name, [value])[0]
 
 
 def _fold(line: bytes) -> bytes:
@@ -70,9 +71,6 @@ def _fold(line: bytes) -> bytes:
         pieces.append(line[:cut])
         line = line[cut:]
     return _CONTINUED.join([*pieces, line])
-
-
-_repeated_text = lru_cache(4096)(_text)
 
 
 @lru_cache(2048)
@@ -102,32 +100,29 @@ def head(name: str, about: str, zone: str) -> bytes:
     )
 
 
-class Draft(NamedTuple):
-    opening: bytes
-    details: bytes
-    """Its description and link, which a feed that lacks room shortens."""
-    closing: bytes
+Draft = tuple[bytes, bytes, bytes]
+"""An event's opening; its description and link, which a full feed shortens; and its closing."""
 
 
-def draft(event: Event, links: Links | None = None) -> Draft:
-    uid = _folded(_escaped(f"UID:{event.id}-{event.key}-"))
-    if len(uid) + _UID_ENDING_OCTETS > _LINE_OCTETS:
-        uid += _CONTINUED
-    title = _repeated_text("SUMMARY", _MARKS.get(event.kind, "") + event.title)
-    details = description(event.description)
+def drafts(events: Sequence[Event], links: Links | None = None) -> list[Draft]:
+    uids = _lines("UID", [f"{event.id}-{event.key}-" for event in events])
+    titles = _lines("SUMMARY", [_MARKS.get(event.kind, "") + event.title for event in events])
+    details = descriptions([event.description for event in events])
     if links:
-        page = _fold(f"URL:{links.site}/{links.page(event)}?".encode())
-        details += b"%b%b&day=%b\r\n" % (page, _QUERY, event.date.isoformat().encode())
-    return Draft(
-        b"".join([b"BEGIN:VEVENT\r\n", uid, _NAMESPACE, _REVISION, _when(event), title]),
-        details,
-        _closing(event.kind, event.id, _alarm(event) if event.remind else b""),
-    )
+        details = [text + _link(event, links) for text, event in zip(details, events, strict=True)]
+    return [
+        (
+            b"BEGIN:VEVENT\r\n%b%b%b%b" % (_ended(uid), _REVISION, _when(event), title),
+            text,
+            _closing(event.kind, event.id, _alarm(event) if event.remind else b""),
+        )
+        for event, uid, title, text in zip(events, uids, titles, details, strict=True)
+    ]
 
 
-def written(event: Event, links: Links | None = None) -> bytes:
-    """With its blanks."""
-    return b"".join(draft(event, links))
+def written(events: Sequence[Event], links: Links | None = None) -> list[bytes]:
+    """Each whole, with its blanks."""
+    return list(map(b"".join, drafts(events, links)))
 
 
 def shortened(opening: bytes, details: bytes, closing: bytes) -> bytes:
@@ -135,8 +130,22 @@ def shortened(opening: bytes, details: bytes, closing: bytes) -> bytes:
     return opening.replace(_REVISION, _SHORT_REVISION) + details + closing
 
 
-def description(text: str) -> bytes:
-    return _text("DESCRIPTION", text) if text else b""
+def descriptions(texts: Sequence[str]) -> list[bytes]:
+    """An empty one has no line."""
+    lines = iter(_lines("DESCRIPTION", list(filter(None, texts))))
+    return [next(lines) if text else b"" for text in texts]
+
+
+def _ended(uid: bytes) -> bytes:
+    """A UID's line, with the blank that ends it."""
+    start = uid.removesuffix(b"\r\n")
+    fits = len(start) + _UID_ENDING_OCTETS <= _LINE_OCTETS
+    return start + _NAMESPACE if fits else start + _CONTINUED + _NAMESPACE
+
+
+def _link(event: Event, links: Links) -> bytes:
+    page = _fold(f"URL:{links.site}/{links.page(event)}?".encode())
+    return b"%b%b&day=%b\r\n" % (page, _QUERY, event.date.isoformat().encode())
 
 
 def _when(event: Event) -> bytes:
@@ -163,7 +172,7 @@ class Blanks(NamedTuple):
 
     @classmethod
     def of(cls, namespace: str, sequence: int, links: Links | None = None) -> Self:
-        ending = _folded(_escaped(f"{namespace}@tithical"))
+        ending = _text("", f"{namespace}@tithical").removeprefix(b":").removesuffix(b"\r\n")
         if len(ending) > _UID_ENDING_OCTETS:
             ending = _CONTINUED + ending
         query = _CONTINUED + _fold(links.query.encode()) + _CONTINUED if links else b""
@@ -200,6 +209,6 @@ def _to_the_minute(starts: datetime, ends: datetime) -> tuple[datetime, datetime
 def _alarm(event: Event) -> bytes:
     ahead = event.remind * _DAY - (timedelta() if event.timed else _MORNING)
     return b"BEGIN:VALARM\r\nACTION:DISPLAY\r\n%bTRIGGER:%b\r\nEND:VALARM\r\n" % (
-        _repeated_text("DESCRIPTION", event.title),
+        _text("DESCRIPTION", event.title),
         vDuration(-ahead).to_ical(),
     )

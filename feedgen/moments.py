@@ -51,7 +51,10 @@ def moment_of(instant: datetime) -> Moment:
 
 def instant_of(moment: Moment, zone: tzinfo) -> datetime:
     """The moment on a zone's clocks, to the second."""
-    seconds = round((moment - 1) * SECONDS_A_DAY)
+    return _instant_at(round((moment - 1) * SECONDS_A_DAY), zone)
+
+
+def _instant_at(seconds: int, zone: tzinfo) -> datetime:
     if seconds > _QUICK_FROM:
         return datetime.fromtimestamp(seconds - _UNIX_EPOCH, zone)
     return (_DAY_ONE + timedelta(0, seconds)).astimezone(zone)
@@ -73,8 +76,7 @@ def _offsets_around(zone: tzinfo, year: int) -> tuple[Integers, Integers]:
     """The seconds at which the clocks change, and the offsets before, between and after them."""
 
     def offset(second: int) -> int:
-        instant = (_DAY_ONE + timedelta(0, second)).astimezone(zone)
-        return round((instant.utcoffset() or timedelta()).total_seconds())
+        return round((_instant_at(second, zone).utcoffset() or timedelta()).total_seconds())
 
     first = (date(year, 1, 1).toordinal() - 151) * SECONDS_A_DAY
     samples = range(first, first + 670 * SECONDS_A_DAY, _SHORTEST_OFFSET)

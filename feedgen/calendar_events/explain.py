@@ -1,6 +1,7 @@
 """Puts an occurrence into words. Nothing here looks at the sky or decides a day."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
 
 from feedgen.calendar_events.event import Event, KeptBy
@@ -46,20 +47,25 @@ def why(occurrence: Occurrence, words: Words, titles: Titles = str) -> list[str]
 
 
 def _clause(clause: Clause, words: Words, titles: Titles) -> str:
-    terms: dict[str, Any] = dict(clause.terms)
+    terms = clause.terms
+    if "name" in terms:
+        terms = {**terms, "name": titles(str(terms["name"]))}
+    return _sentence(clause.key, words, **terms)
+
+
+@lru_cache(4096)
+def _sentence(key: str, words: Words, /, **terms: Any) -> str:
     if "part" in terms:
         terms["part"] = words.say("part", terms["part"])
     if "share" in terms:
         terms["share"] = words.number(terms["share"])
     if "weekday" in terms:
         terms["weekday"] = words.name("weekday", terms["weekday"])
-    if "name" in terms:
-        terms["name"] = titles(terms["name"])
     if "masa" in terms:
         terms["month"] = words.masa([terms["masa"]])
     if "rashi" in terms:
         terms["month"] = words.month_by_rule(terms["rashi"], terms["by"])
-    return words.say("rule", clause.key, **terms)
+    return words.say("rule", key, **terms)
 
 
 def _windows(occurrence: Occurrence, words: Words, puja: str) -> list[str]:
@@ -75,6 +81,13 @@ def _windows(occurrence: Occurrence, words: Words, puja: str) -> list[str]:
         first, last = words.day(occurrence.date), words.day(occurrence.last_date)
         lines.append(words.say("date", "days", first=first, last=last))
     return lines
+
+
+def _punya_kala(occurrence: Occurrence, words: Words) -> list[str]:
+    return [
+        f"{words.say('timing', name)}: {words.times(*times, occurrence.date)}{words.full_stop}"
+        for name, times in zip(_PUNYA_KALAS, occurrence.punya_kala, strict=False)
+    ]
 
 
 def _other_days(occurrence: Occurrence, words: Words) -> list[str]:
@@ -97,20 +110,21 @@ def event_of(
     titles: Titles = str,
     puja: str = "",
     remarks: tuple[str, ...] = (),
+    about: str = "",
+    aliases: tuple[str, ...] = (),
 ) -> Event:
     """What to do and when, then who keeps another day, then the rule and any doubt."""
-    essentials = [*_windows(occurrence, words, puja), *_other_days(occurrence, words)]
-    punya_kala = [
-        f"{words.say('timing', name)}: {words.times(*times, occurrence.date)}{words.full_stop}"
-        for name, times in zip(_PUNYA_KALAS, occurrence.punya_kala, strict=False)
-    ]
-    lines = [
-        *punya_kala,
-        *essentials,
-        *why(occurrence, words, titles),
-        *remarks,
-        *(words.say("note", doubt) for doubt in occurrence.doubts),
-    ]
+    essentials = _windows(occurrence, words, puja)
+    other_dates: tuple[KeptBy, ...] = ()
+    if occurrence.other_dates:
+        essentials += _other_days(occurrence, words)
+        other_dates = tuple(
+            KeptBy(on, words.say("kept_by", who)) for on, who in occurrence.other_dates
+        )
+    punya_kala = _punya_kala(occurrence, words) if occurrence.punya_kala else []
+    lines = [*punya_kala, *essentials, *why(occurrence, words, titles), *remarks]
+    for doubt in occurrence.doubts:
+        lines.append(words.say("note", doubt))
     starts, ends = occurrence.subject.times if occurrence.subject else (None, None)
     puja_starts, puja_ends = occurrence.puja or (None, None)
     parana_starts, parana_ends = occurrence.parana or (None, None)
@@ -121,6 +135,8 @@ def event_of(
         str(key),
         title,
         "\n".join(lines),
+        about=about,
+        aliases=aliases,
         brief="\n".join(punya_kala[:1] + essentials),
         last_date=occurrence.last_date,
         starts=starts,
@@ -130,7 +146,5 @@ def event_of(
         puja_starts=puja_starts,
         puja_ends=puja_ends,
         close_call=occurrence.close_call,
-        other_dates=tuple(
-            KeptBy(on, words.say("kept_by", who)) for on, who in occurrence.other_dates
-        ),
+        other_dates=other_dates,
     )

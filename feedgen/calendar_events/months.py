@@ -82,5 +82,13 @@ def _opening(
             following = words.name("samvatsara", samvatsara % 60 + 1)
             remarks.append(words.say("note", "northern_year", name=following))
     title = " · ".join(titles)
-    event = explain.event_of(occurrence, words, ids[0], "masa", key, title, remarks=tuple(remarks))
-    return event._replace(aliases=tuple(ids[1:]))
+    return explain.event_of(
+        occurrence,
+        words,
+        ids[0],
+        "masa",
+        key,
+        title,
+        remarks=tuple(remarks),
+        aliases=tuple(ids[1:]),
+    )

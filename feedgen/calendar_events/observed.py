@@ -1,6 +1,7 @@
 """The catalogue's festivals, fasts, full and new moons and sankrantis, as events."""
 
 from collections import Counter
+from functools import lru_cache
 
 from feedgen.calendar_events import explain
 from feedgen.calendar_events.event import Event
@@ -46,22 +47,28 @@ def _event(observer: Observer, names: list[_Name], words: Words) -> Event:
     """One occasion, under the first of the names that it has that day."""
     (observance, kind, _), key, chosen = names[0]
     occurrence = observer.occurrence(observance, key, chosen)
-    others = [selected.observance for selected, *_ in names[1:]]
+    observances = tuple([selected.observance for selected, _, _ in names])
     # A doubled month has one fast under both its months' names.
-    titled = [observance, *others] if kind == "ekadashi" else [observance]
-    event = explain.event_of(
+    titled = observances if kind == "ekadashi" else observances[:1]
+    return explain.event_of(
         occurrence,
         words,
         observance.id,
         kind,
         key,
-        " / ".join(_title(one, occurrence, words) for one in titled),
+        " / ".join([_title(named, occurrence, words) for named in titled]),
         titles=lambda other_id: words.title(observer.customs[other_id].name),
         puja=observance.puja,
+        about=words.about(observance.about),
+        aliases=_aliases(observances),
     )
-    aliases = dict.fromkeys(name for one in (observance, *others) for name in _names(one))
-    del aliases[observance.id]
-    return event._replace(about=words.about(observance.about), aliases=tuple(aliases))
+
+
+@lru_cache(4096)
+def _aliases(observances: tuple[Observance, ...]) -> tuple[str, ...]:
+    """The ids that find an occasion, but for that of its first observance."""
+    names = dict.fromkeys(name for observance in observances for name in _names(observance))
+    return tuple(names)[1:]
 
 
 def _names(observance: Observance) -> list[str]:

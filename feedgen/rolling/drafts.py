@@ -49,27 +49,27 @@ class Drafts(NamedTuple):
 
     @classmethod
     def of(cls, events: Iterable[Event], links: ical.Links | None, *, own: bool = False) -> Self:
-        facts, texts, briefs = [], [], []
-        for event in events:
-            opening, details, closing = ical.draft(event, links)
-            brief = ical.description(event.brief)
-            facts.append(
-                (
-                    event.date.toordinal(),
-                    (event.last_date or event.date).toordinal(),
-                    rank(event),
-                    (event.reminds_of or event.kind) in DAILY_KINDS,
-                    bool(event.reminds_of),
-                    own,
-                    len(opening),
-                    len(details),
-                    len(closing),
-                    len(brief),
-                )
+        events = list(events)
+        drafts = ical.drafts(events, links)
+        briefs = ical.descriptions([event.brief for event in events])
+        facts = [
+            (
+                event.date.toordinal(),
+                (event.last_date or event.date).toordinal(),
+                rank(event),
+                (event.reminds_of or event.kind) in DAILY_KINDS,
+                bool(event.reminds_of),
+                own,
+                len(opening),
+                len(details),
+                len(closing),
+                len(brief),
             )
-            texts.append(opening + details + closing)
-            briefs.append(brief)
-        return cls(np.array(facts, _FACTS), texts, briefs)
+            for event, (opening, details, closing), brief in zip(
+                events, drafts, briefs, strict=True
+            )
+        ]
+        return cls(np.array(facts, _FACTS), list(map(b"".join, drafts)), briefs)
 
     @classmethod
     def unpacked(cls, facts: bytes, texts: bytes, briefs: bytes) -> Self:

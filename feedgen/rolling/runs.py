@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from datetime import date, timedelta
+from itertools import filterfalse
 
 from feedgen import ical
 from feedgen.calendar_events.event import Event
@@ -57,9 +58,10 @@ class Run:
             first = self.span.first + timedelta(len(self._ahead))
             last = min(first + timedelta(_DAYS_AT_ONCE - 1), self.span.last)
             texts = [b""] * Range(first, last).length
-            for event in self._events_in(Range(first if self._ahead else first - _LONGEST, last)):
-                if not self._over(event):
-                    texts[max((event.date - first).days, 0)] += ical.written(event)
+            since = first if self._ahead else first - _LONGEST
+            events = list(filterfalse(self._over, self._events_in(Range(since, last))))
+            for event, text in zip(events, ical.written(events), strict=True):
+                texts[max((event.date - first).days, 0)] += text
             self._ahead += texts
             self._sizes += map(self._blanks.size, texts)
         return self._sizes[day]
@@ -67,7 +69,7 @@ class Run:
     def add_past(self, first: date, room: int) -> int:
         """Reaches back to a date if there is room, and gives the room that is left."""
         gone = filter(self._over, self._events_in(Range(first, self.span.first - _DAY)))
-        past = b"".join(map(ical.written, gone))
+        past = b"".join(ical.written(list(gone)))
         self._past = past if self._blanks.size(past) <= room else b""
         return room - self._blanks.size(self._past)
 
