@@ -195,6 +195,7 @@ class Blanks(NamedTuple):
         return self.size(blanks) - len(blanks)
 
 
+@lru_cache(256)
 def _revision(sequence: int) -> bytes:
     when = _utc(stamp(sequence))
     return b"DTSTAMP:%b\r\nLAST-MODIFIED:%b\r\nSEQUENCE:%d\r\n" % (when, when, sequence)

@@ -28,6 +28,7 @@ class Range(NamedTuple):
         return [
             Range(max(self.first, date(year, 1, 1)), min(self.last, date(year, 12, 31)))
             for year in range(self.first.year, self.last.year + 1)
+            if self.first <= self.last
         ]
 
 

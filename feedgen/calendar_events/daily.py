@@ -99,10 +99,11 @@ def eras(day: DayDate, words: Words) -> str:
 
 def heading(day: DayDate, words: Words) -> str:
     """The month, year, season and ayana."""
-    parts = [words.masa_of(day.lunation, day.tithi), year_name(day, words)]
+    month = words.masa_of(day.lunation, day.tithi)
     if day.preset.solar:
-        parts[:1] = [f"{solar_date(day, words)} ({parts[0]})"]
-    return ", ".join([*parts, words.name("ritu", day.ritu), words.name("ayana", day.ayana)])
+        month = f"{solar_date(day, words)} ({month})"
+    ritu, ayana = words.name("ritu", day.ritu), words.name("ayana", day.ayana)
+    return f"{month}, {year_name(day, words)}, {ritu}, {ayana}"
 
 
 def details(

@@ -50,17 +50,14 @@ class InLunarMonth:
     first_return: int | None = None
 
     def find(self, almanac: Almanac) -> Returns:
-        for lunation in almanac.lunations.values():
-            for month in lunation.months:
-                if month % 12 + 1 != self.date.month:
-                    continue
-                key, follows_adhika = month // 12, lunation.nija and month == lunation.month
-                early = follows_adhika and (self.date.adhika or key == self.first_return)
-                serial = 30 * (lunation.serial - early) + self.date.number - 1
-                if serial in almanac.in_reach("tithi"):
-                    chosen = turn(almanac, self.choice, "tithi", serial)
-                    why = "adhika-again" if self.date.adhika else "adhika-first"
-                    yield key, also(chosen, why) if early else chosen
+        for key, lunation in almanac.masas[self.date.month].items():
+            follows_adhika = lunation.nija and lunation.masa == self.date.month
+            early = follows_adhika and (self.date.adhika or key == self.first_return)
+            serial = 30 * (lunation.serial - early) + self.date.number - 1
+            if serial in almanac.in_reach("tithi"):
+                chosen = turn(almanac, self.choice, "tithi", serial)
+                why = "adhika-again" if self.date.adhika else "adhika-first"
+                yield key, also(chosen, why) if early else chosen
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 """What any rule gives: its returns, each on a day of an almanac and under a key that lasts."""
 
-from abc import ABC, abstractmethod
+from abc import abstractmethod
 from collections.abc import Hashable, Iterable, Iterator
 from typing import NamedTuple, Protocol
 
@@ -42,7 +42,7 @@ class Rule(Hashable, Protocol):
         """All around the almanac's year."""
 
 
-class KeyedRule(ABC):
+class KeyedRule:  # not an ABC, whose isinstance is slow
     """A rule that can decide one return without the rest, which spares most of a year's work."""
 
     @abstractmethod

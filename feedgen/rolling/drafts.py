@@ -83,13 +83,11 @@ class Drafts(NamedTuple):
     def where(self, chosen: NDArray[np.bool_]) -> "Drafts":
         return self._at(np.flatnonzero(chosen))
 
-    def merged(self, *others: "Drafts") -> "Drafts":
-        """No two of them may have events of one kind on one day."""
-        parts = self, *others
-        facts = np.concatenate([part.facts for part in parts])
-        texts = [text for part in parts for text in part.texts]
-        briefs = [brief for part in parts for brief in part.briefs]
-        return Drafts(facts, texts, briefs)._at(np.lexsort((facts["rank"], facts["first"])))
+    def merged(self, other: "Drafts") -> "Drafts":
+        """The two may not have events of one kind on one day."""
+        facts = np.concatenate([self.facts, other.facts])
+        both = Drafts(facts, self.texts + other.texts, self.briefs + other.briefs)
+        return both._at(np.lexsort((facts["rank"], facts["first"])))
 
     def _at(self, indices: Integers) -> "Drafts":
         chosen = indices.tolist()

@@ -5,7 +5,10 @@ They follow from the options alone: nothing here is given a family's or a commun
 
 import json
 from datetime import date, timedelta
+from itertools import chain
 from typing import NamedTuple
+
+import numpy as np
 
 from feedgen.calendar_events.collect import everyday_events, occasional_events
 from feedgen.ical import Links
@@ -13,6 +16,8 @@ from feedgen.options import Options
 from feedgen.ranges import Range
 from feedgen.rolling.drafts import Drafts
 from feedgen.rolling.window import Window, within
+
+_DAY = timedelta(1)
 
 
 class Packed(NamedTuple):
@@ -45,23 +50,23 @@ class TownParts:
         site, ranges = links.site if links else "", [window.daily, window.other]
         if (site, ranges) != (self._site, self._ranges):
             had = self._ranges if self._ranges and site == self._site else [None, None]
-            daily = self._moved(had[0], window.daily, options, links, daily=True)
-            other = self._moved(had[1], window.other, options, links, daily=False)
-            self._drafts = daily.merged(other)
+            (daily, daily_lacking), (other, other_lacking) = map(_overlap, had, ranges)
+            facts = self._drafts.facts
+            kept = np.where(
+                facts["daily"], *(within(span, facts["first"]) for span in (daily, other))
+            )
+            added = chain(
+                everyday_events(options, daily_lacking), occasional_events(options, other_lacking)
+            )
+            self._drafts = self._drafts.where(kept).merged(Drafts.of(added, links))
             self._site, self._ranges, self.changed = site, ranges, True
         # The last day's reminders are of daily events that the feed does not have yet.
         facts, last = self._drafts.facts, window.daily.last.toordinal()
         early = facts["daily"] & facts["reminder"] & (facts["first"] == last)
         return self._drafts.where(~early) if early.any() else self._drafts
 
-    def _moved(
-        self, had: Range | None, span: Range, options: Options, links: Links | None, *, daily: bool
-    ) -> Drafts:
-        last_had = had.last if had and had.holds(span.first) else span.first - timedelta(1)
-        facts, kept = self._drafts.facts, Range(span.first, min(last_had, span.last))
-        drafts = self._drafts.where((facts["daily"] == daily) & within(kept, facts["first"]))
-        if last_had >= span.last:
-            return drafts
-        events_in = everyday_events if daily else occasional_events
-        lacking = Range(last_had + timedelta(1), span.last)
-        return drafts.merged(Drafts.of(events_in(options, lacking), links))
+
+def _overlap(had: Range | None, span: Range) -> tuple[Range, Range]:
+    """The beginning of a range that is at hand, and the rest of it. Either may be empty."""
+    last_had = min(had.last, span.last) if had and had.holds(span.first) else span.first - _DAY
+    return Range(span.first, last_had), Range(last_had + _DAY, span.last)

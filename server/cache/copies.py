@@ -20,7 +20,7 @@ def _encoded(plain: bytes, encoding: str) -> bytes:
         return plain
     # libdeflate takes half of zlib's time.
     return bytes(
-        brotli.compress(plain, quality=4) if encoding == "br" else deflate.gzip_compress(plain, 5)
+        brotli.compress(plain, quality=4) if encoding == "br" else deflate.gzip_compress(plain, 4)
     )
 
 

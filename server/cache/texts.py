@@ -6,7 +6,7 @@ nothing has used it for longer than the cache has room for.
 
 import hashlib
 
-import brotli
+import deflate
 
 from server.cache.backends import Backend
 
@@ -18,7 +18,7 @@ class Text:
     @property
     def plain(self) -> bytes:
         if self._plain is None:
-            self._plain = brotli.decompress(self._packed)
+            self._plain = bytes(deflate.gzip_decompress(self._packed))
         return self._plain
 
 
@@ -40,7 +40,7 @@ class Texts:
     def keep(self, plain: bytes) -> Text:
         name = f"text-{hashlib.sha256(plain).hexdigest()[:32]}"
         held = [backend.get(name) for backend in self._backends]
-        packed = next(filter(None, held), None) or brotli.compress(plain, quality=1)
+        packed = next(filter(None, held), None) or bytes(deflate.gzip_compress(plain, 1))
         for backend, entry in zip(self._backends, held, strict=True):
             if not entry:
                 backend.put(name, packed)

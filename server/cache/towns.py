@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from importlib.metadata import version
 
-import brotli
+import deflate
 
 from feedgen.rolling.parts import Packed, TownParts
 from server.cache.backends import Backend
@@ -29,7 +29,7 @@ class Towns:
         if parts.changed:
             table, text = parts.packed()
             name = self._texts.keep(text).name.encode()
-            entry = b"%b%b %b" % (mark, name, brotli.compress(table, quality=1))
+            entry = b"%b%b %b" % (mark, name, bytes(deflate.gzip_compress(table, 1)))
             for backend in self._backends:
                 backend.put(key, entry)
 
@@ -39,5 +39,5 @@ class Towns:
             if (entry := backend.get(key)) and entry.startswith(mark):
                 name, _, table = entry.removeprefix(mark).partition(b" ")
                 if text := self._texts.get(name.decode()):
-                    return Packed(brotli.decompress(table), text.plain)
+                    return Packed(bytes(deflate.gzip_decompress(table)), text.plain)
         return None

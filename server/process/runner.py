@@ -25,7 +25,7 @@ _SWITCH_INTERVAL = 0.0005
 # Longer than a proxy keeps an idle connection: two minutes in Caddy, less in most. If we closed
 # first, a save sent just then would get 502, because a proxy may not send it again.
 KEEPALIVE = 130
-_M_ARENA_MAX = -8
+_M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD, _M_ARENA_MAX = -1, -3, -8
 
 _reporting_a_request = ContextVar("reporting_a_request", default=False)
 
@@ -72,7 +72,11 @@ def _tune_memory() -> None:
     gc.set_threshold(50_000)  # a feed makes many small objects, and almost no cycles
     # glibc would give each busy thread a heap of its own, and keep every one at its peak size.
     with suppress(AttributeError):
-        ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)
+        mallopt = ctypes.CDLL(None).mallopt
+        mallopt(_M_ARENA_MAX, 1)
+        # It would also ask the kernel for fresh pages for each copy of a feed's text.
+        mallopt(_M_MMAP_THRESHOLD, 4_000_000)
+        mallopt(_M_TRIM_THRESHOLD, 16_000_000)
 
 
 def run(
