@@ -15,6 +15,7 @@ PLACES, PLACES_A_CLIENT = 64, 16
 # for the same client, mean that nobody waits for the end of one client's long job.
 _AT_ONCE = 2
 _RETRY_SECONDS = 5
+_UNWAITING = "unwaiting"
 
 
 class BusyError(ServiceUnavailable):
@@ -46,8 +47,10 @@ class Turns:
         """Runs the block in the client's turn, or raises one of `REFUSALS`.
 
         `result` names what the block computes. To wait for one that is already on its way adds
-        no work, and so is free.
+        no work, and so is free. Work that will not `wait` runs now or never, one piece at a time,
+        whatever else its client has asked for: one address may fetch for a whole city.
         """
+        client = client if wait else _UNWAITING
         ticket = _Ticket(client, result)
         with self._lock:
             self._check_room(ticket, wait)

@@ -2,6 +2,7 @@
 
 import threading
 from concurrent.futures import ThreadPoolExecutor, as_completed
+from datetime import timedelta
 from itertools import islice
 from unittest import mock
 
@@ -113,3 +114,13 @@ def test_many_requests_for_one_answer_are_computed_and_charged_once(worker):
             finally:
                 gate.open()
             assert ({one.result().status_code for one in answers}, gate.begun) == ({200}, [2000])
+
+
+def test_a_feed_is_renewed_beside_its_clients_other_work_but_never_waits(gate, client, clock):
+    december = client.get(FEED).data
+    clock.now += timedelta(31)
+    gate.queue(GREEDY, 1901)
+    january = gate.ask(GREEDY, FEED).result(20).data
+    gate.queue(OTHER, 1902)
+    clock.now += timedelta(31)
+    assert gate.ask(GREEDY, FEED).result(20).data == january != december
