@@ -46,6 +46,10 @@ def _named(db: sqlite3.Connection, query: str) -> list[Match]:
             matches = names.meanings(db, name, within) if name else []
             if not matches and within and (two := _two_areas(db, name, within)):
                 matches = two
+            if matches and not within and comma and matches[0].kind is Kind.OTHER_NAME:
+                # A comma parts a town from its state before it joins another town's old name.
+                parted = names.meanings(db, fold(first), rest.split(","))
+                matches = [match for match in parted if match.kind is Kind.TOWN] or matches
             if matches:
                 # A name given in full means that town, even if a larger one has it as an old name.
                 whole = fold(query)

@@ -92,6 +92,12 @@ def test_the_note_says_when_an_area_spans_zones(typed, spans):
     assert ("time zones" in taken(typed)[1]) == spans
 
 
+def test_a_town_with_its_state_comes_before_another_towns_old_name():
+    options = parse({"place": "Pueblo, Colorado"})
+    assert options.place.name == "Pueblo, Colorado, United States"
+    assert options.uid_place.name == "Ganado, Arizona, United States"
+
+
 def test_no_part_of_india_spans_zones():
     with index.opened() as db:
         query = "SELECT name FROM areas WHERE name LIKE '%India' AND zones != 1"
