@@ -36,8 +36,8 @@ accuracy: .venv/installed-dev
 bench: .venv/installed $(PEER) build/release
 	$(BIN)/python -m benchmarks.speed --peer $(PEER) $(PARTS)
 
-load: .venv/installed
-	$(BIN)/python -m benchmarks.load $(ARGS)
+load: .venv/installed build/release
+	$(BIN)/python -m benchmarks.load --release $(ARGS)
 
 .venv/installed: pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv

@@ -63,8 +63,8 @@ def _measure(title: str, requests: Callable[[Node], list[Callable[[], int]]]) ->
         idle = _bystander(node, towns, lambda number: number < _IDLE_ROUNDS)
         flood = [pool.submit(request) for request in requests(node)]
         time.sleep(0.1)
-        busy = _bystander(node, towns, lambda _: not all(one.done() for one in flood))
-        click.echo(f"{title}: {dict(Counter(one.result() for one in flood))}")
+        busy = _bystander(node, towns, lambda _: not all(answer.done() for answer in flood))
+        click.echo(f"{title}: {dict(Counter(answer.result() for answer in flood))}")
     for kind, times in busy.items():
         usual, now = median(idle[kind]), median(times)
         click.echo(

@@ -2,7 +2,10 @@
 
 import gzip
 import json
+import os
 import random
+import re
+import subprocess
 import sys
 import tempfile
 import time
@@ -16,6 +19,8 @@ from statistics import quantiles
 import click
 
 from benchmarks import population
+from benchmarks.release import RELEASE, ROOT
+from benchmarks.result import Result
 from feedgen.feed import Feed
 from server.store.subscriptions import Subscription
 from tests.http_client import GZIP, call
@@ -30,21 +35,23 @@ class Run:
     def __init__(self, nodes: Sequence[Node], subscriptions: list[Subscription]) -> None:
         self.nodes, self.chance = nodes, random.Random(2)
         self.edited, *rest = subscriptions
-        self.shared = [one for one in rest if not one.feed.dates]
-        self.unique = [one for one in rest if one.feed.dates]
+        self.shared = [subscription for subscription in rest if not subscription.feed.dates]
+        self.unique = [subscription for subscription in rest if subscription.feed.dates]
         self.etags: dict[Feed, str] = {}
         self.seconds: dict[str, list[float]] = defaultdict(list)
         self.faults: Counter[str] = Counter()
 
-    def fetch(self, kind: str, one: Subscription, conditional: bool = False) -> bytes:
-        headers = GZIP | ({"If-None-Match": self.etags[one.feed]} if conditional else {})
+    def fetch(self, kind: str, subscription: Subscription, conditional: bool = False) -> bytes:
+        headers = GZIP | ({"If-None-Match": self.etags[subscription.feed]} if conditional else {})
         began = time.perf_counter()
-        reply = call(self.chance.choice(self.nodes).port, f"/s/{one.feed_token}.ics", headers)
+        reply = call(
+            self.chance.choice(self.nodes).port, f"/s/{subscription.feed_token}.ics", headers
+        )
         self.seconds[kind].append(time.perf_counter() - began)
         if reply.status not in (200, 304):
             self.faults[f"status {reply.status}"] += 1
             return b""
-        self.etags[one.feed] = reply.headers["ETag"]
+        self.etags[subscription.feed] = reply.headers["ETag"]
         body = gzip.decompress(reply.body) if reply.status == 200 else b""
         if reply.status == 200 and not body.endswith(b"END:VCALENDAR\r\n"):
             self.faults["partial feed"] += 1
@@ -70,9 +77,9 @@ class Run:
         time.sleep(1)
 
     def first_fetches(self) -> None:
-        one_of_each = {one.feed: one for one in self.shared}.values()
+        distinct = {subscription.feed: subscription for subscription in self.shared}.values()
         with ThreadPoolExecutor(_POLLERS) as pool:
-            list(pool.map(lambda one: self.fetch("cold feed", one), one_of_each))
+            list(pool.map(lambda subscription: self.fetch("cold feed", subscription), distinct))
 
     def mixed(self, seconds: float) -> None:
         deadline = time.monotonic() + seconds
@@ -119,16 +126,58 @@ def _scenario(nodes: int, subscribers: int, places: int, seconds: float) -> Coun
         return run.faults
 
 
+def _run_of(code: Path, arguments: Sequence[str]) -> str:
+    """The report of the load run in a folder of code."""
+    command = [sys.executable, "-m", "benchmarks.load", *arguments]
+    settings = {"TITHICAL_INDEX_DIR": str(code / "index")} if code == RELEASE else {}
+    run = subprocess.run(command, cwd=code, env=os.environ | settings, stdout=subprocess.PIPE)
+    click.echo(report := run.stdout.decode(), nl=False)
+    if run.returncode:
+        sys.exit(run.returncode)
+    return report
+
+
+def _new_month(report: str) -> list[float]:
+    """Feeds renewed; and the polls' count, median and 99th percentile."""
+    renewed = re.findall(r"renewed in that time: (\d+)", report)
+    [polls] = re.findall(r"New month +poll +(\d+) requests +p50 +(\d+) ms.*p99 +(\d+) ms", report)
+    return [max(float(figure), 1) for figure in (*renewed, *polls)]
+
+
+def _beside_release(arguments: Sequence[str]) -> None:
+    click.echo("The release")
+    theirs = _new_month(_run_of(RELEASE, arguments))
+    click.echo("The present code")
+    ours = _new_month(_run_of(ROOT, arguments))
+    goals = (
+        ("Feeds renewed, against the release", 10, True),
+        ("Polls answered meanwhile", 1, True),
+        ("Their median time", 1, False),
+        ("Their 99th percentile", 1, False),
+    )
+    for (work, goal, higher), our, their in zip(goals, ours, theirs, strict=True):
+        click.echo(Result(work, f"{our:.0f} against {their:.0f}", our / their, goal, higher))
+
+
 @click.command()
 @click.option("--subscribers", default=100_000)
 @click.option("--places", default=2000)
 @click.option("--seconds", default=60.0, help="The length of each polling phase.")
 @click.option("--nodes", type=click.IntRange(1, 2), multiple=True, default=(1, 2))
-def main(subscribers: int, places: int, seconds: float, nodes: tuple[int, ...]) -> None:
+@click.option("--release", is_flag=True, help="Run the first release too, and give the ratios.")
+def main(
+    subscribers: int, places: int, seconds: float, nodes: tuple[int, ...], release: bool
+) -> None:
     faults: Counter[str] = Counter()
     for count in nodes:
-        click.echo("One node on SQLite" if count == 1 else "Two nodes on PostgreSQL and Redis")
-        faults += _scenario(count, subscribers, places, seconds)
+        if release:
+            sizes = {"subscribers": subscribers, "places": places, "seconds": seconds}
+            _beside_release(
+                [f"--{name}={size}" for name, size in (sizes | {"nodes": count}).items()]
+            )
+        else:
+            click.echo("One node on SQLite" if count == 1 else "Two nodes on PostgreSQL and Redis")
+            faults += _scenario(count, subscribers, places, seconds)
     sys.exit(1 if faults else 0)
 
 

@@ -25,12 +25,12 @@ def towns(count: int) -> list[Place]:
 
 
 def family(count: int, options: Options, chance: random.Random) -> list[FamilyDate]:
-    def one(number: int) -> dict[str, str]:
+    def relative(number: int) -> dict[str, str]:
         day = f"{chance.randint(1940, 2020)}-{chance.randint(1, 12)}-{chance.randint(1, 28)}"
         kind = chance.choice(FAMILY_KINDS)
         return {"name": f"Relative {number}", "kind": kind, "date": day, "time": "06:30"}
 
-    return [parse_family_date(one(number), options) for number in range(count)]
+    return [parse_family_date(relative(number), options) for number in range(count)]
 
 
 def populate(url: str, count: int, places: list[Place], with_dates: float) -> list[Subscription]:
@@ -44,5 +44,5 @@ def populate(url: str, count: int, places: list[Place], with_dates: float) -> li
         feed = first_edition(options, family(3 * (chance.random() < with_dates), options, chance))
         made.append(Subscription(secrets.token_urlsafe(24), secrets.token_hex(8), feed))
     with closing(Database(url)) as database, database.writing() as connection:
-        connection.execute(subscriptions.insert(), [one.row() for one in made])
+        connection.execute(subscriptions.insert(), [subscription.row() for subscription in made])
     return made

@@ -30,7 +30,7 @@ from tests.http_client import GZIP, call, requests_per_second
 from tests.processes import TITHICAL, Node
 
 # What `tithical day` cannot do without.
-_DEPENDENCIES = "import click, icalendar, numpy, platformdirs, pytz, swisseph, tomli, tzdata, tzfpy"
+_DEPENDENCIES = "import babel, click, numpy, platformdirs, pytz, swisseph, tomli, tzdata, tzfpy"
 
 
 def _timed(work: Callable[..., object], *arguments: object) -> float:
@@ -112,7 +112,7 @@ def ten_times(_: str, folder: Path) -> Iterator[Result]:
         url = f"sqlite:///{folder}/{count}/tithical.sqlite"
         made = population.populate(url, count, population.towns(1), with_dates=0)
         nodes.append(Node(folder / str(count), workers=1))
-        paths.append([f"/s/{one.feed_token}.ics" for one in made[:: count // 10_000]])
+        paths.append([f"/s/{each.feed_token}.ics" for each in made[:: count // 10_000]])
     with nodes[0], nodes[1]:
         unchanged = {"If-None-Match": call(nodes[0].port, paths[0][0]).headers["ETag"]}
         rates = [
@@ -206,11 +206,7 @@ def main(peer: str, parts: tuple[str, ...]) -> None:
     with tempfile.TemporaryDirectory() as folder:
         for part in parts or _PARTS:
             for result in _PARTS[part](peer, Path(folder)):
-                goal = f"{'≥' if result.higher_is_better else '≤'} {result.goal:g}"
-                verdict = "met" if result.met else "MISSED"
-                click.echo(
-                    f"{result.work:47} {result.figure:7.2f}  {goal:7} {verdict:7}{result.detail}"
-                )
+                click.echo(result)
 
 
 if __name__ == "__main__":
