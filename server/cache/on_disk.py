@@ -1,6 +1,7 @@
 """Cache entries as files, so that damage to one costs no more than that one."""
 
 import os
+import random
 import time
 import zlib
 from collections.abc import Iterator
@@ -23,7 +24,9 @@ class DiskStorage:
     def __init__(self, root: Path, limit: int) -> None:
         self._root = root
         self._folders = min(max(limit // _FOLDER_BYTES, 1), _MOST_FOLDERS)
-        self._folder_limit = limit // self._folders
+        # A folder may hold a thousand families, so it is counted once in about this many bytes.
+        self._slack = limit // self._folders // 64
+        self._folder_limit = limit // self._folders - 4 * self._slack
 
     def _path(self, key: str) -> Path:
         return self._root / f"{zlib.crc32(key.encode()) % self._folders:03x}" / key
@@ -43,7 +46,8 @@ class DiskStorage:
             path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
             with replacing(path, durable=False) as scratch:
                 scratch.write_bytes(value)
-            self._trim(path.parent)
+            if max(len(value), _BLOCK) > random.random() * self._slack:
+                self._trim(path.parent)
         except OSError:
             metrics.FAULTS.labels("disk").inc()
             return False

@@ -1,5 +1,7 @@
 import os
+import random
 from concurrent.futures import ThreadPoolExecutor
+from unittest import mock
 
 import pytest
 import redis
@@ -49,3 +51,11 @@ def test_the_cache_stays_within_its_size_and_keeps_the_newest(backends, tmp_path
         backend.put(f"entry-{number}", os.urandom(100_000))
     kept = [number for number in range(40) if backend.get(f"entry-{number}")]
     assert len(kept) == 9 and kept[0] > 25
+
+
+def test_a_disk_of_small_entries_stays_within_its_size_though_not_each_write_counts_it(tmp_path):
+    [disk] = open_backends(Settings(tmp_path, cache_mb=1))
+    with mock.patch("server.cache.on_disk.random", random.Random(1)):
+        for number in range(600):
+            disk.put(f"entry-{number}", bytes(2000))
+    assert 200 < len(list(tmp_path.glob("cache/*/entry-*"))) <= 1_000_000 // 4096
