@@ -79,8 +79,8 @@ class Services:
         g.setdefault("held", ExitStack()).enter_context(self.turn(cost))
 
     def subscription(self, edit_token: str) -> Subscription:
-        if found := self.store.open(edit_token):
-            return found
+        if subscription := self.store.open(edit_token):
+            return subscription
         raise NotFound("there is no such subscription: the link is mistyped, or it was deleted")
 
     def delete(self, subscription: Subscription) -> None:
@@ -103,5 +103,5 @@ def end_turn(_: BaseException | None) -> None:
 
 
 def services() -> Services:
-    found: Services = current_app.extensions["tithical"]
-    return found
+    shared: Services = current_app.extensions["tithical"]
+    return shared

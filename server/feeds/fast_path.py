@@ -20,16 +20,18 @@ _ROLLING_FEED = re.compile(r"/(?:feed|s/(?P<token>[^/]+))(?P<name>/[^/]+)?\.ics"
 
 def with_fast_path(inner: WSGIApplication, shared: Services) -> WSGIApplication:
     def serve(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
-        began, found = time.perf_counter(), _ROLLING_FEED.fullmatch(environ["PATH_INFO"])
+        began, matched = time.perf_counter(), _ROLLING_FEED.fullmatch(environ["PATH_INFO"])
         answer = None
-        if found and environ["REQUEST_METHOD"] == "GET":
+        if matched and environ["REQUEST_METHOD"] == "GET":
             with suppress(Exception):
-                answer = _at_hand(shared, environ, found["token"])
-        if not (found and answer):
+                answer = _at_hand(shared, environ, matched["token"])
+        if not (matched and answer):
             return inner(environ, start_response)
         headers, body = answer
         start_response("200 OK" if body else "304 NOT MODIFIED", headers)
-        route = ("/s/<token>" if found["token"] else "/feed") + ("/<name>" if found["name"] else "")
+        route = ("/s/<token>" if matched["token"] else "/feed") + (
+            "/<name>" if matched["name"] else ""
+        )
         metrics.record_request("GET", f"{route}.ics", 200 if body else 304, began)
         return [body]
 

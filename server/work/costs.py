@@ -1,6 +1,6 @@
 """What work costs against a client's limit, known before any of it is done.
 
-One unit is a feed, a page, or a year of an API answer: about a fifth of a second.
+One unit is a feed, a page, or a year of an API answer.
 """
 
 from collections.abc import Sequence
@@ -30,6 +30,6 @@ def of_readings(dates: Sequence[FamilyDate]) -> int:
 
     A typed year, and the year of a death whose first year is wanted, may need a sky of its own.
     """
-    years = {one.year for one in dates if one.year}
-    years |= {one.date.year for one in dates if one.date and "first-year" in one.rites}
-    return len(years) // _YEARS_A_UNIT + sum(len(one.rites) for one in dates) // _RITES_A_UNIT
+    years = {given.year for given in dates if given.year}
+    years |= {given.date.year for given in dates if given.date and "first-year" in given.rites}
+    return len(years) // _YEARS_A_UNIT + sum(len(given.rites) for given in dates) // _RITES_A_UNIT

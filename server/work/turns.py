@@ -84,7 +84,7 @@ class Turns:
         own, coming = self._lines.get(ticket.client, []), self._is_coming(ticket.result)
         if not wait and (own or coming or self._running() >= _AT_ONCE):
             raise BusyError
-        if len({one.result or one for one in own}) >= PLACES_A_CLIENT and not coming:
+        if len({held.result or held for held in own}) >= PLACES_A_CLIENT and not coming:
             message = f"too many requests at once from this address: the limit is {PLACES_A_CLIENT}"
             raise TooManyRequests(message, retry_after=_RETRY_SECONDS)
         if sum(map(len, self._lines.values())) < PLACES:
