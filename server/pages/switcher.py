@@ -9,6 +9,7 @@ from werkzeug.datastructures import MultiDict
 from feedgen.errors import InputError
 from feedgen.options import CHOICES, NAMES, Options, option_name, parse
 from feedgen.places import search
+from feedgen.places.place import Place
 from server.pages.forms import labels
 from server.pages.forms.form import Form
 from server.pages.forms.options import typed_options
@@ -50,7 +51,7 @@ def switcher(own: Options | None = None) -> Switcher:
     here = links.local(request.script_root + request.path)[0]
     own_query = _page_query(request.args)
     back = links.with_query(here, visit.query(**own_query))
-    if has_token:  # a subscription's town is changed on its own form
+    if has_token:  # the token stays out of any address that the switcher writes
         back = links.with_query(front, visit.query())
     if request.endpoint == "switcher.go":  # the town was not found
         here, back = front, request.args.get("back", front)
@@ -74,25 +75,41 @@ def _page_query(query: "MultiDict[str, str]") -> dict[str, str]:
     }
 
 
+def with_calendar(options: Options, typed: str) -> dict[str, str]:
+    """The choices, with this calendar. A new one brings its own almanac."""
+    query = options.choices() | {"lang": options.lang}
+    calendar = CHOICES["calendar"].pick("calendar", typed or "amanta")
+    if calendar == options.reckoning.calendar:
+        return query
+    return guesses.customs(calendar) | _besides_calendar(query)
+
+
+def _besides_calendar(query: dict[str, str]) -> dict[str, str]:
+    return {name: value for name, value in query.items() if name not in _OF_A_CALENDAR}
+
+
+def new_town(given: "MultiDict[str, str]", place: Place) -> Place | None:
+    """None if the box still has this place, or nothing."""
+    typed, find = typed_options(given)
+    town = typed.get("place", "").strip()
+    is_same = town == place.name and given.get("town") in ("", str(place.id))
+    return find(town) if town and not is_same else None
+
+
 @blueprint.get("/go")
 def go() -> ResponseReturnValue:
     """Returns to a page with another town or calendar, and with its other options as they were."""
     path, before = links.local(request.args.get("back", ""))
-    options = parse(option_values(before))
-    query = options.choices() | {"lang": options.lang}
-    typed, find = typed_options(request.args)
-    town, place_query = typed.get("place", "").strip(), options.place.query()
-    place = options.place
-    if town and (town != place.name or request.args.get("town") not in ("", str(place.id))):
-        place = find(town)
+    options, typed = parse(option_values(before)), typed_options(request.args)[0]
+    place, place_query = options.place, options.place.query()
+    if moved := new_town(request.args, place):
+        place, town = moved, typed["place"].strip()
         # What was assumed can be said only while the address has the typed words.
         doubtful = town != place.name and (search.notes(town, place) or search.namesakes(town))
         place_query = {"place": town} if doubtful else place.query()
-    calendar = CHOICES["calendar"].pick("calendar", typed.get("calendar") or "amanta")
-    others = {name: value for name, value in query.items() if name not in _OF_A_CALENDAR}
-    if calendar != options.reckoning.calendar:
-        query = guesses.customs(calendar) | others
-    elif "guessed" in before and place != options.place:
-        query = others | proposal(place)
+    query = with_calendar(options, typed.get("calendar", ""))
+    same_calendar = query.get("calendar", "amanta") == options.reckoning.calendar
+    if same_calendar and "guessed" in before and place != options.place:
+        query = _besides_calendar(query) | proposal(place)
     query = parse(without_place(query)).choices() | {"lang": options.lang}
     return redirect(links.with_query(path, place_query | query | _page_query(before)), 303)

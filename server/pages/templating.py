@@ -71,5 +71,6 @@ def set_up(app: Flask) -> None:
         retold=retelling.retold,
         site_words=translation.page_words,
         source_url=source_url,
+        spoken_query=translation.spoken_query,
         switcher=switcher,
     )

@@ -48,6 +48,13 @@ def test_a_public_page(visit, path):
     assert faults(visit(path), PHONE, DESKTOP) == []
 
 
+@pytest.mark.parametrize("path", ["/month?lang=hi", "/month?lang=ml", "/day?lang=hi"])
+def test_the_arrows_stand_beside_the_title_on_a_phone(visit, path):
+    page = visit(f"{path}&place=Pune", viewport={"width": 360, "height": 800})
+    boxes = [page.get_by_text(arrow, exact=True).last.bounding_box() for arrow in "←→"]
+    assert boxes[0]["y"] == boxes[1]["y"] < page.locator(".choices").bounding_box()["y"]
+
+
 def test_an_edit_page_with_the_longest_name(visit):
     page, dates = visit("/about"), [{"name": "W" * 200, "kind": "shraddha", "date": "2025-11-22"}]
     page.goto(page.request.post("/api/v1/subscriptions", data={"dates": dates}).json()["edit_url"])

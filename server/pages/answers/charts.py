@@ -29,6 +29,8 @@ class Stretch(NamedTuple):
     times: str = ""
     look: str = ""
     """A class in the style sheet."""
+    brief: str = ""
+    """The name as it is written inside the drawing."""
 
 
 class Band(NamedTuple):
@@ -94,11 +96,12 @@ def _period(period: Period, day: Day, line: Line, words: Words) -> Stretch:
 
 
 def _limb(limb: str, turns: list[Turn], day: Day, line: Line, words: Words) -> Band:
+    briefly = "tithi_alone" if limb == "tithi" else limb
     starts = [day.starts, *(turn.ends for turn in turns)]
     stretches = [
         line.stretch(
             start, turn.ends, words.name(limb, turn.number), words.time(turn.ends, day.date)
-        )
+        )._replace(brief=words.name(briefly, turn.number))
         for start, turn in zip(starts, turns, strict=False)
     ]
     return Band(limb, words.say("label", limb), stretches)

@@ -10,7 +10,8 @@ from werkzeug.exceptions import NotFound
 from feedgen.errors import InputError
 from feedgen.family.dates import FamilyDate, check_count
 from feedgen.feed import Feed
-from feedgen.options import parse
+from feedgen.options import Options, parse
+from feedgen.places import search
 from feedgen.text import as_integer
 from server.pages.answers.agenda import today_at
 from server.pages.editing import family_form
@@ -18,7 +19,8 @@ from server.pages.editing.family_outlook import Outlook, outlooks
 from server.pages.forms.form import Form
 from server.pages.forms.options import options_form, read_options
 from server.pages.language import complaints
-from server.pages.language.translation import later
+from server.pages.language.translation import later, spoken_query
+from server.pages.switcher import new_town, with_calendar
 from server.services import services
 from server.store.database import StoreError
 from server.store.editions import first_edition, next_edition, pinned
@@ -42,6 +44,8 @@ _NO_READINGS = later(
     "The Hindu dates are left out, because too much is being worked out just now."
     " Open this page again in a minute to see them."
 )
+
+_OTHER_PAGES = ("temple", "importing")
 
 _Preview = tuple[FamilyDate, Outlook]
 
@@ -163,9 +167,26 @@ def _save_options(subscription: Subscription, form: Form) -> ResponseReturnValue
     if options is None:
         [(field, message)] = read.errors.items() or [("place", "give a town, or lat and lon")]
         raise InputError(message, field)
+    return _save(subscription, options)
+
+
+def _save(
+    subscription: Subscription, options: Options, back: str = "edit.page"
+) -> ResponseReturnValue:
     saved = services().store.save(subscription, next_edition(subscription.feed, options))
     # A note on the place is not stored, so a redirect would lose it.
-    return _render(saved, [_DONE["saved"]]) if options.place_notes else _done(saved, "saved")
+    return _render(saved, [_DONE["saved"]]) if options.place_notes else _done(saved, "saved", back)
+
+
+def _switch(subscription: Subscription, form: Form) -> ResponseReturnValue:
+    """The town and calendar at the head of the page. The other options stay."""
+    old = subscription.feed.options
+    options = parse(with_calendar(old, form.values.get("calendar", "")))
+    place = new_town(request.form, old.place)
+    notes = search.notes(form.values["place"].strip(), place) if place else ()
+    options = replace(options, place=place or old.place, place_notes=notes)
+    back = form.values.get("back")
+    return _save(subscription, options, f"{back}.page" if back in _OTHER_PAGES else "edit.page")
 
 
 def _replace_url(subscription: Subscription, _: Form) -> ResponseReturnValue:
@@ -182,13 +203,14 @@ _ACTIONS: dict[str, Callable[[Subscription, Form], ResponseReturnValue]] = {
     "pick": _pick_reading,
     "remove": _remove_date,
     "options": _save_options,
+    "switch": _switch,
     "replace": _replace_url,
     "delete": _delete,
 }
 
 
-def _done(subscription: Subscription, what: str) -> ResponseReturnValue:
-    return redirect(links.path("edit.page", {"done": what}, token=subscription.edit_token), 303)
+def _done(subscription: Subscription, what: str, page: str = "edit.page") -> ResponseReturnValue:
+    return redirect(links.path(page, spoken_query(done=what), token=subscription.edit_token), 303)
 
 
 def _date_with(key: str, feed: Feed) -> FamilyDate | None:

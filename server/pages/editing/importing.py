@@ -18,6 +18,7 @@ from feedgen.family.importing.reader import Imported
 from feedgen.feed import Feed
 from server.pages.forms.form import Form
 from server.pages.language import complaints
+from server.pages.language.translation import spoken_query
 from server.services import services
 from server.store.editions import next_edition, pinned
 from server.store.subscriptions import Subscription
@@ -67,9 +68,9 @@ def save(token: str) -> ResponseReturnValue:
     except InputError as error:
         return _refuse(subscription, Form(), error)
     if len(dates) == len(feed.dates):
-        return redirect(links.path("edit.page", token=token), 303)
+        return redirect(links.path("edit.page", spoken_query(), token=token), 303)
     services().store.save(subscription, next_edition(feed, dates=dates))
-    return redirect(links.path("edit.page", {"done": "imported"}, token=token), 303)
+    return redirect(links.path("edit.page", spoken_query(done="imported"), token=token), 303)
 
 
 def _values(text: str) -> object:
@@ -103,6 +104,7 @@ def _render(subscription: Subscription, form: Form, **shown: Any) -> str:
     options = subscription.feed.options
     return render_template(
         "editing/import.html",
+        feed=subscription.feed,
         options=options,
         words=options.words,
         token=subscription.edit_token,

@@ -11,7 +11,8 @@ from flask import Blueprint, Response, make_response, redirect, render_template,
 from flask.typing import ResponseReturnValue
 
 from server.pages.forms.form import Form
-from server.pages.language.translation import _, page_language
+from server.pages.language.complaints import NOTHING_HERE
+from server.pages.language.translation import _, spoken_query
 from server.services import services
 from server.store.subscriptions import hash_of
 from server.web import links
@@ -63,10 +64,8 @@ def find() -> ResponseReturnValue:
     address = request.form.get("address", "")
     read_link = _READ_LINK.search(address)
     if read_link and services().store.version(hash_of(read_link[1])):
-        return redirect(
-            links.path("read_link.page", {"lang": page_language()}, token=read_link[1]), 303
-        )
-    unknown = _("Nothing is at this address. It is mistyped, or was deleted.")
+        return redirect(links.path("read_link.page", spoken_query(), token=read_link[1]), 303)
+    unknown = _(NOTHING_HERE)
     return _listing(Form({"address": address}, {"address": unknown})), 404
 
 
@@ -86,7 +85,7 @@ def _listing(form: Form) -> Response:
 @blueprint.post("/edit/<token>/remember")
 def remember(token: str) -> ResponseReturnValue:
     services().subscription(token)
-    forget, query = "forget" in request.form, {"lang": page_language()}
+    forget, query = "forget" in request.form, spoken_query()
     back = "temple.page" if request.form.get("back") == "temple" else "edit.page"
     address = (
         links.path("remembered.page", query) if forget else links.path(back, query, token=token)

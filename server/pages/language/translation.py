@@ -35,6 +35,11 @@ def page_language() -> str:
     return str(g.lang)
 
 
+def spoken_query(**more: object) -> dict[str, object]:
+    """What a link carries when a token stands for the other options."""
+    return {**more, "lang": page_language()}
+
+
 def speak(lang: str) -> None:
     """For a page whose language is not the visitor's to guess, such as a widget."""
     g.lang = lang

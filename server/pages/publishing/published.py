@@ -13,6 +13,7 @@ from feedgen.names.words import Words
 from feedgen.options import CHOICES
 from server.pages.answers.agenda import today_at
 from server.pages.caching import cached_page
+from server.pages.language.complaints import NO_WIDGET
 from server.pages.language.translation import speak
 from server.pages.publishing.revealed import revealed_options
 from server.pages.visitor.visit import Visit
@@ -63,7 +64,7 @@ def subscription(token: str, *, only_public: bool = False) -> Published:
     if version is None:
         raise NotFound("there is no such calendar: the link is mistyped, deleted or replaced")
     if only_public and not version.is_public:
-        raise NotFound("this calendar is private, so it has no widget")
+        raise NotFound(NO_WIDGET)
     feed = store.feed(feed_hash, version)
     lang = CHOICES["lang"].get(request.args.get("lang", "")) or feed.options.lang
     speak(lang)

@@ -7,7 +7,7 @@ from urllib.parse import parse_qsl, urlsplit
 EDISON = "place=5097529&calendar=gujarati&lang=gu"
 PROPER_NAMES = re.compile(
     r"\b(Tithical|Google|Apple|Calendar|Outlook(\.com)?|Microsoft|ICSx|QR|AGPL|GeoNames|CC BY"
-    r"|HTML|CSV|vCard|Excel|xlsx|MB|A4|Letter)"
+    r"|HTML|CSV|vCard|Excel|xlsx|MB|UTF|A4|Letter)"
 )
 PLACE = "lat=13&lon=80&name=சென்னை"
 

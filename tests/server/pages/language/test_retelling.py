@@ -3,18 +3,34 @@
 import ast
 import io
 import re
+from html import unescape
 from urllib.parse import urlsplit
 
 import pytest
 
-from server.pages.language.retelling import RETOLD
+from server.pages.language import retelling
+from server.pages.language.retold import RETOLD
+from server.store.database import StoreError
 from tests.paths import ROOT
+from tests.server.pages.language import messages
 from tests.server.pages.reading import PLACE, latin_words
 
 TAMIL = {"Accept-Language": "ta"}
 HOME = {"Asia", "Kolkata"}
 # The date box's examples, which are in the letters that it reads best.
 EXAMPLES = {"Jan", "Chaitra", "Shukla", "Saka", "Boishakh", "Ramadan"}
+NOT_ON_PAGES = [
+    "dates must be a list",
+    "give a date; or a tithi or a nakshatra alone, for every month; or masa and tithi;"
+    " or solar_month with a tithi or a nakshatra",
+    "give a name to search for, such as Chennai or 'Edison, NJ'",
+    "give either year, or from and to, but not both",
+    "give year, or both from and to",
+    "part is only for a tithi or a nakshatra",
+    "the range is reversed: from 7 is after to 7",
+    "with 7, repeat must be 7, not 7",
+]
+"""Only the API and the commands take a range, a list of dates, or an event of any shape."""
 RULER = {"Dibyasingha", "Deb"}
 
 
@@ -35,17 +51,26 @@ def send(client, path, **fields):
 def test_the_english_that_is_retold_is_still_written_somewhere():
     folders = "family", "places", "convert", "community", "calendars"
     paths = [path for name in folders for path in (ROOT / "feedgen" / name).rglob("*.py")]
-    paths += [ROOT / "feedgen/text.py", *(ROOT / "server").rglob("*.py")]
+    paths += [*(ROOT / "feedgen").glob("*.py"), *(ROOT / "server").rglob("*.py")]
     written = " ".join(
         node.value
         for path in paths
-        if path.name != "retelling.py"
+        if path.name != "retold.py"
         for node in ast.walk(ast.parse(path.read_text()))
         if isinstance(node, ast.Constant) and isinstance(node.value, str)
     )
+    written += " ".join(messages.written())
     sources = [source for listed in RETOLD.values() for source in listed]
     longest = {max(re.split(r"{\w+}|[:.,]", source), key=len).strip() for source in sources}
     assert {words for words in longest if words not in written} == set()
+
+
+def test_every_error_and_note_that_a_page_can_show_is_retold(client):
+    """A new one needs a sentence in retold.py, unless no page can meet it."""
+    written = messages.written()
+    assert len(written) > 150
+    with client.application.test_request_context("/?lang=ta"):
+        assert [english for english in written if not retelling.find(english)] == NOT_ON_PAGES
 
 
 def test_a_mistyped_address_is_told_in_our_own_words(client):
@@ -103,6 +128,9 @@ def test_a_temple_events_error_gives_its_cause(client, made, fields, said):
         ("name,birthday,place\nஅ,1961-08-14,ஃஃஃஃ", 400, "இடம் கிடைக்கவில்லை"),
         ("name,birthday,ஃ\nஅ,14/08/61,1\nஆ,,2", 200, "1927 முதல் 2026"),
         ("name,birthday,tithi\nஅ,1961-08-14,11", 200, "வேறு திதி"),
+        ("name,date of death\nஅ,2031-08-14", 400, "இறந்த தேதி எதிர்காலத்தில்"),
+        ("name,birthday\nஅ,1961-08-14,1", 400, "வரிசை 2-இல் காற்புள்ளியோ"),
+        ("name,birthday\nஅ,22507", 200, "வெறும் எண்கள்"),
         ("name,birthday\nஅ,2031-08-14", 200, "எதிர்கால"),
         ("BEGIN:VCARD\nFN:அ\nBDAY:1961-08-14\nEND:VCARD", 200, "வரிசை 1"),
     ],
@@ -127,6 +155,40 @@ def test_an_imports_notes_and_refusals(client, made, text, status, said):
 def test_a_conversion_with_all_its_folds(client, query, status):
     page = client.get(f"/convert?{query}&{PLACE}&lang=ta")
     assert (page.status_code, latin_words(page) - EXAMPLES - RULER) == (status, set())
+
+
+@pytest.mark.parametrize(
+    ("path", "said"),
+    [
+        ("/day?day=2201-01-01", "day: கி.பி. 300 முதல் 2200"),
+        ("/month?month=2027", "இப்படி எழுதுங்கள்: 2026-03"),
+        ("/month?calendar=tamul", "தேடினீர்களா: tamil"),
+        ("/day?lat=95&lon=0", "lat: -90 முதல் 90"),
+        ("/day?lat=13", "அட்சரேகை, தீர்க்கரேகை இரண்டையும்"),
+        ("/day?lat=13&lon=80&tz=Mars", "மண்டலத்தைப் (Asia/Kolkata)"),
+        ("/day?place=Apia&day=2011-12-30", "2011-12-30 விடுபட்டது"),
+        ("/convert?date=5 Blorp 1946", "blorp' மாதமோ"),
+        ("/convert?date=Chaitra Shukla 9 1946", "சக 1946"),
+        ("/convert?era=onko&year=16&masa=1&tithi=1", "அங்க ஆண்டு இருக்கவில்லை"),
+        ("/convert?era=onko&year=3&masa=1&tithi=1", "பல ஆட்சிகளில்"),
+        ("/convert?era=saptarshi&year=3&masa=1&tithi=1", "மீண்டும் வரும்"),
+        ("/convert?year=1885&masa=9&tithi=1", "க்ஷய மாதம்"),
+        ("{page}/embed", "விட்ஜெட் இல்லை"),
+    ],
+)
+def test_a_refusal_names_its_cause(client, made, path, said):
+    page = client.get(path.format_map(made), headers=TAMIL)
+    assert said in unescape(page.text)
+    assert latin_words(page).isdisjoint({"the", "is", "not", "or", "of", "give", "as"})
+
+
+def test_a_database_that_fails_is_not_called_busy(client, made, monkeypatch):
+    def fail(*_):
+        raise StoreError("down")
+
+    monkeypatch.setattr(client.application.extensions["tithical"].store, "open", fail)
+    page = client.get(made["edit"], headers=TAMIL)
+    assert page.status_code == 503 and "தரவுத்தளத்தை" in page.text
 
 
 @pytest.mark.parametrize(

@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+from feedgen.calendars.presets import PRESETS
 from feedgen.names.words import LANGUAGES
 from server.pages.language.translation import catalogue
 from tests.server.pages.reading import PLACE, PROPER_NAMES, latin_words
@@ -48,8 +49,8 @@ def test_a_tamil_page_has_no_english_but_proper_names(client, page):
     [
         ("/?place=Chennnai", 400, "இடம் கிடைக்கவில்லை", "Chennnai Chennai"),
         ("/subscribe?place=Xqzzy", 400, "பெரிய ஊரை", "Xqzzy"),
-        ("/day?day=2026-02-30", 400, "தேதியைத்", "day"),
-        ("/month?calendar=klingon", 400, "ஏற்க முடியாது", "calendar klingon"),
+        ("/day?day=2026-02-30", 400, "2026-02-30 என்ற தேதி இல்லை", "day"),
+        ("/month?calendar=klingon", 400, "தேர்வுகளில் இல்லை", "calendar klingon"),
         ("/festival/nothing", 404, "எதுவும் இல்லை", ""),
         ("/day?place=Goa", 200, "எனக் கொள்ளப்பட்டது", "Goa"),
     ],
@@ -59,7 +60,7 @@ def test_errors_and_notes_follow_the_browsers_language(client, path, status, sai
     assert response.status_code == status and said in response.text
     words = latin_words(response)
     assert set(repeated.split()) <= words
-    assert {word for word in words if word.islower()} <= {*repeated.split(), "da", "Gama"}
+    assert {word for word in words if word.islower()} <= {*repeated.split(), *PRESETS, "da"}
 
 
 def test_too_many_requests_is_said_in_the_pages_language(worker):
