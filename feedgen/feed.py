@@ -25,6 +25,8 @@ _AT_ONCE = 1000
 """Of a long range's events, how many are held before they are written."""
 _SURELY_FITS = 0.7
 """Of the limit, for an estimate from a month that may have few festivals."""
+_DAILY_MONTHS, _OTHER_MONTHS = 13, 36
+"""How long the whole window is."""
 _FIRST_YEAR_SERVED = 2026
 
 
@@ -60,10 +62,10 @@ class Feed:
         return self.title or f"{calendar} · {self.options.place.name}"
 
     def between(self, span: Range) -> bytes:
-        return self.of(events(self.options, span, self.own_dates), span.first)
+        return self.written(events(self.options, span, self.own_dates), span.first)
 
-    def of(self, chosen: Iterable[Event], first: date) -> bytes:
-        """The feed with these events, from a range that begins on `first`."""
+    def written(self, chosen: Iterable[Event], first: date) -> bytes:
+        """As iCalendar with these events, from a range that begins on `first`."""
         remaining, drafts = iter(chosen), []
         while batch := list(islice(remaining, _AT_ONCE)):
             drafts += ical.written(batch, self.links)
@@ -79,12 +81,10 @@ class Feed:
     def shortenings(self, today: date) -> list[Event]:
         """The notices that the rolling feed has. A month's sample spares most feeds the work."""
         if self.options.kinds.isdisjoint(PERIOD_KINDS) and not self.own_dates:
-            size, sample = (
-                self._blanks().size,
-                list(events(self.options, months_around(today, 0, 1))),
-            )
+            size = self._blanks().size
+            sample = list(events(self.options, months_around(today, 0, 1)))
             whole = sum(
-                size(text) * (13 if event.kind == "tithi" else 36)
+                size(text) * (_DAILY_MONTHS if event.kind == "tithi" else _OTHER_MONTHS)
                 for event, text in zip(sample, ical.written(sample, self.links), strict=True)
             )
             if whole < MAX_BYTES * _SURELY_FITS:
@@ -96,7 +96,7 @@ class Feed:
         drafts = parts.covering(self.options, window, self.links)
         if self.own_dates:
             own = own_events(self.options, window.other, self.own_dates)
-            drafts = drafts.merged(Drafts.of(own, self.links, own=True))
+            drafts = drafts.merged(Drafts.from_events(own, self.links, own=True))
         return fitted(drafts, self.options, self._blanks(), today)
 
     def _assembly(self, contents: Contents, first: date) -> Assembly:
@@ -111,7 +111,7 @@ class Feed:
 
     def _blanks(self, moves: int = 0) -> ical.Blanks:
         namespace = self.namespace or namespace_of(self.options)
-        return ical.Blanks.of(namespace, REVISION + self.edits + moves, self.links)
+        return ical.Blanks.for_feed(namespace, REVISION + self.edits + moves, self.links)
 
     def _head(self, limits: Sequence[str]) -> bytes:
         words, place = self.options.words, self.options.place

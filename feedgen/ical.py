@@ -171,7 +171,7 @@ class Blanks(NamedTuple):
     query: bytes
 
     @classmethod
-    def of(cls, namespace: str, sequence: int, links: Links | None = None) -> Self:
+    def for_feed(cls, namespace: str, sequence: int, links: Links | None = None) -> Self:
         ending = _text("", f"{namespace}@tithical").removeprefix(b":").removesuffix(b"\r\n")
         if len(ending) > _UID_ENDING_OCTETS:
             ending = _CONTINUED + ending

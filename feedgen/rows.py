@@ -139,13 +139,13 @@ def period_rows(options: Options, span: Range) -> Iterator[Row]:
 
 def _isos(moments: Floats, almanac: Almanac) -> list[str]:
     """`iso` for an array."""
-    seconds, places = np.unique(seconds_of(moments), return_inverse=True)
+    seconds, indices = np.unique(seconds_of(moments), return_inverse=True)
     minutes = np.rint(offsets_at(seconds, almanac.place.zone, almanac.year) / 60).astype(int)
     local = np.datetime64("0001-01-01T00:00:00") + seconds + 60 * minutes
     suffixes = {offset: _offset(offset) for offset in np.unique(minutes).tolist()}
     clocks = zip(np.datetime_as_string(local).tolist(), minutes.tolist(), strict=True)
     texts = [clock + suffixes[offset] for clock, offset in clocks]
-    return [texts[place] for place in places.tolist()]
+    return [texts[index] for index in indices.tolist()]
 
 
 def _offset(minutes: int) -> str:

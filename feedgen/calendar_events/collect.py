@@ -103,7 +103,7 @@ def rank(event: Event) -> int:
 
 def _lead(options: Options, dates: Sequence[OwnDate] = ()) -> timedelta:
     """How long before its event the earliest reminder comes."""
-    return timedelta(max([bool(options.remind), *(one.remind for one in dates)]))
+    return timedelta(max([bool(options.remind), *(own.remind for own in dates)]))
 
 
 def _gathered(
@@ -116,16 +116,16 @@ def _gathered(
     for part in span.years():
         # A reminder in this year may be for an event in the next.
         reach = Range(part.first, part.last + lead)
-        found = [
+        gathered = [
             event._replace(remind=event.remind or 1) if event.kind in options.remind else event
             for piece in reach.years()
             for event in source(
                 almanac_for(options.place, options.reckoning, piece.first.year), piece
             )
         ]
-        found += [_reminder(event, options) for event in found if event.remind]
-        found.sort(key=order)
-        yield from (event for event in found if part.holds(event.date))
+        gathered += [_reminder(event, options) for event in gathered if event.remind]
+        gathered.sort(key=order)
+        yield from (event for event in gathered if part.holds(event.date))
 
 
 def upcoming(options: Options, span: Range, dates: Sequence[OwnDate] = ()) -> list[Event]:
@@ -150,8 +150,8 @@ def _of_some_days(almanac: Almanac, days: range, options: Options) -> Iterator[E
 def _own(
     almanac: Almanac, span: Range, options: Options, dates: Sequence[OwnDate]
 ) -> Iterator[Event]:
-    family = [one for one in dates if isinstance(one, FamilyDate)]
-    community = [one for one in dates if isinstance(one, CommunityEvent)]
+    family = [own for own in dates if isinstance(own, FamilyDate)]
+    community = [own for own in dates if isinstance(own, CommunityEvent)]
     yield from family_events(almanac, almanac.days(*span), options, family)
     yield from community_events(almanac, span, options.words, community)
 

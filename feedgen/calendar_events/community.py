@@ -28,7 +28,7 @@ def community_events(
             event = explain.event_of(whole, words, KIND, KIND, f"{own.key}-{key}", own.name)
             event = event._replace(about=own.description, brief="", remind=own.remind)
             each = _timed(almanac, event, own, own.time, words) if own.time else [event]
-            yield from (one for one in each if span.holds(one.date))
+            yield from (listed for listed in each if span.holds(listed.date))
 
 
 def _timed(

@@ -30,8 +30,8 @@ def _panchangs(almanac: Almanac, days: range, options: Options) -> Iterator[Even
     ]
     at_dawn = tithis.serials_at(almanac.horizon.sunrises[days.start : days.stop]) - tithis.first
     edges = instants_of(tithis.starts[at_dawn[0] : at_dawn[-1] + 2], zone)
-    places = (at_dawn - at_dawn[0]).tolist()
-    for day, place, *lines in zip(dates_in(almanac, days), places, *columns, strict=True):
+    first_edges = (at_dawn - at_dawn[0]).tolist()
+    for day, edge, *lines in zip(dates_in(almanac, days), first_edges, *columns, strict=True):
         yield Event(
             day.date,
             "tithi",
@@ -40,8 +40,8 @@ def _panchangs(almanac: Almanac, days: range, options: Options) -> Iterator[Even
             cell_title(day, words),
             "\n".join([heading(day, words), *filter(None, lines), *notes(day, words)]),
             brief=lines[0],
-            starts=edges[place],
-            ends=edges[place + 1],
+            starts=edges[edge],
+            ends=edges[edge + 1],
             close_call=day.any_close_call,
         )
 
@@ -120,15 +120,15 @@ def details(
 
 
 def notes(day: DayDate, words: Words) -> list[str]:
-    found = _convention(day, words)
+    lines = _convention(day, words)
     if day.repeated_tithi:
-        found.append(words.say("note", "repeated"))
+        lines.append(words.say("note", "repeated"))
     if day.skipped_tithi:
-        found.append(words.say("note", "skipped", name=words.name("tithi", day.skipped_tithi)))
+        lines.append(words.say("note", "skipped", name=words.name("tithi", day.skipped_tithi)))
     if day.any_close_call:
         undecreed = day.preset.solar_rule == "nepal" and not day.close_call
-        found.append(words.say("note", "undecreed" if undecreed else "close_call"))
-    return found
+        lines.append(words.say("note", "undecreed" if undecreed else "close_call"))
+    return lines
 
 
 def _convention(day: DayDate, words: Words) -> list[str]:

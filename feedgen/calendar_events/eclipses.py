@@ -58,16 +58,16 @@ def _sutak(eclipse: Eclipse, almanac: Almanac, on: date, words: Words) -> list[s
     """For all, for the frail, and any doubt. The Moon's faint phase has none."""
     if not (dark := eclipse.phases.get("partial")):
         return []
-    own = sutak(almanac.horizon, eclipse.body, dark.start)
+    reckoned = sutak(almanac.horizon, eclipse.body, dark.start)
     lines = [
         f"{words.say('timing', name)}: "
         f"{words.times(*times_of(almanac, Span(start, dark.end)), on)}{words.full_stop}"
-        for name, start in zip(("sutak", "sutak_for_the_frail"), own, strict=True)
+        for name, start in zip(("sutak", "sutak_for_the_frail"), reckoned, strict=True)
     ]
     at_rising = eclipse.rises_eclipsed and dark.start == eclipse.span.start
     doubt = _DOUBT_AT_RISING if at_rising and eclipse.body == "lunar" else CLOSE_CALL
     rivals = {sutak(almanac.horizon, eclipse.body, dark.start + by) for by in (-doubt, doubt)}
-    for rival in sorted(rivals - {own}):
+    for rival in sorted(rivals - {reckoned}):
         time = words.time(instant_of(rival.starts, almanac.place.zone), on)
         lines.append(words.say("timing", "sutak_close_call", time=time))
     return lines

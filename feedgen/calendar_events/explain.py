@@ -50,11 +50,11 @@ def _clause(clause: Clause, words: Words, titles: Titles) -> str:
     terms = clause.terms
     if "name" in terms:
         terms = {**terms, "name": titles(str(terms["name"]))}
-    return _sentence(clause.key, words, **terms)
+    return _sentence(clause.phrase, words, **terms)
 
 
 @lru_cache(4096)
-def _sentence(key: str, words: Words, /, **terms: Any) -> str:
+def _sentence(phrase: str, words: Words, /, **terms: Any) -> str:
     if "part" in terms:
         terms["part"] = words.say("part", terms["part"])
     if "share" in terms:
@@ -65,7 +65,7 @@ def _sentence(key: str, words: Words, /, **terms: Any) -> str:
         terms["month"] = words.masa([terms["masa"]])
     if "rashi" in terms:
         terms["month"] = words.month_by_rule(terms["rashi"], terms["by"])
-    return words.say("rule", key, **terms)
+    return words.say("rule", phrase, **terms)
 
 
 def _windows(occurrence: Occurrence, words: Words, puja: str) -> list[str]:

@@ -18,9 +18,9 @@ _LISTS = {"tithi": "tithi_alone", "moon_sign": "rashi"}
 def family_events(
     almanac: Almanac, days: range, options: Options, dates: Iterable[FamilyDate]
 ) -> Iterator[Event]:
-    for one in dates:
-        for day in family_days(almanac, days, one):
-            yield _event(one, day, options.words)
+    for family_date in dates:
+        for day in family_days(almanac, days, family_date):
+            yield _event(family_date, day, options.words)
 
 
 def hindu_date(reading: Reading, words: Words) -> str:
@@ -46,11 +46,11 @@ def _only_if(piece: Piece, words: Words) -> str:
     return ""
 
 
-def _title(one: FamilyDate, day: FamilyDay, words: Words) -> str:
-    if day.id != one.kind:
+def _title(family_date: FamilyDate, day: FamilyDay, words: Words) -> str:
+    if day.id != family_date.kind:
         what = "counted-day" if day.id in MOURNING else day.id
-        return f"{words.say('rite', what, count=day.number)}: {one.name}"
-    title = words.say("family", one.kind, name=one.name)
+        return f"{words.say('rite', what, count=day.number)}: {family_date.name}"
+    title = words.say("family", family_date.kind, name=family_date.name)
     return title if day.number is None else f"{title} ({words.number(day.number)})"
 
 
@@ -63,18 +63,19 @@ def _in_doubt(title: str, doubt: Doubt, words: Words) -> str:
     return f"{name}? {title} · {_only_if(piece, words)}"
 
 
-def _event(one: FamilyDate, day: FamilyDay, words: Words) -> Event:
-    title = _title(one, day, words)
-    remarks = [words.say("rule", key, **terms) for key, terms in day.remarks]
-    if day.number is not None and (day.id == one.kind or one.kind != "shraddha"):
-        phrase = "remembrance" if one.kind == "shraddha" else "years"
+def _event(family_date: FamilyDate, day: FamilyDay, words: Words) -> Event:
+    title = _title(family_date, day, words)
+    remarks = [words.say("rule", remark, **terms) for remark, terms in day.remarks]
+    if day.number is not None and (day.id == family_date.kind or family_date.kind != "shraddha"):
+        phrase = "remembrance" if family_date.kind == "shraddha" else "years"
         remarks.insert(0, words.say("family", phrase, years=day.number))
-    if one.date and day.doubt:
+    if family_date.date and day.doubt:
         title = _in_doubt(title, day.doubt, words)
-        remarks.append(words.say("family", "no_time", date=words.full_day(one.date)))
-    event = rite_event(day.rite, words, day.id, one.kind, f"{one.key}-{day.key}", title, remarks)
+        remarks.append(words.say("family", "no_time", date=words.full_day(family_date.date)))
+    key = f"{family_date.key}-{day.key}"
+    event = rite_event(day.rite, words, day.id, family_date.kind, key, title, remarks)
     if not day.lasts:
-        return event._replace(remind=one.remind)
+        return event._replace(remind=family_date.remind)
     # It comes every month, and a reminder was asked for the birthday.
     times = f"{words.say('rite', day.id)}: {words.times(*day.lasts)}{words.full_stop}"
     reason = "\n".join([times, *event.reason.splitlines()[1:]])

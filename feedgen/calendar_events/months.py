@@ -56,8 +56,8 @@ def _solar(almanac: Almanac, days: range, words: Words) -> Iterator[Event]:
         rule = SolarDay(rashi, 1, preset.solar_rule)
         occurrence = occurrences.occurrence(almanac, rule, kali, returns(almanac, rule)[kali])
         others = [
-            (publisher, occurrences.date_by(theirs, rule, kali))
-            for publisher, theirs in occurrences.other_almanacs(almanac)
+            (publisher, occurrences.date_by(other, rule, kali))
+            for publisher, other in occurrences.other_almanacs(almanac)
         ]
         occurrence = occurrence._replace(other_dates=occurrences.differing(occurrence.date, others))
         new_year = preset.year_is_solar and rashi == ERAS[preset.solar_era].rashi
@@ -75,9 +75,9 @@ def _opening(
         titles.append(words.say("date", "month_begins", month=month[1]))
     if kali is not None:
         samvatsara = SAMVATSARAS[preset.cycle](kali)
-        year = words.year(ERAS[preset.printed_era].year(kali), samvatsara)
+        year_name = words.year(ERAS[preset.printed_era].year(kali), samvatsara)
         ids.append("new-year")
-        titles.append(words.say("date", "new_year", year=year))
+        titles.append(words.say("date", "new_year", year=year_name))
         if preset.prints_cycle and preset.cycle == "northern":
             following = words.name("samvatsara", samvatsara % 60 + 1)
             remarks.append(words.say("note", "northern_year", name=following))

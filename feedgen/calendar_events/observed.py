@@ -75,8 +75,8 @@ def _names(observance: Observance) -> list[str]:
     """Its id, and the other ids that find it."""
     record = observance.record
     names = [observance.id, *(record.aliases if observance.id == record.id else ())]
-    if observance.own_id:
-        names += [observance.own_id, *record.named_forms[observance.own_id].get("aliases", ())]
+    if form_id := observance.tradition_id:
+        names += [form_id, *record.named_forms[form_id].get("aliases", ())]
     return names
 
 
@@ -90,7 +90,7 @@ def _title(observance: Observance, occurrence: Occurrence, words: Words) -> str:
         return title.format(month=words.sun_month(subject.number))
     if kind in ("purnima", "amavasya") and subject.lunation and not words.preset.solar:
         return f"{words.masa_of(subject.lunation, subject.number)} {title}"
-    clause = occurrence.clauses[0].key
+    clause = occurrence.clauses[0].phrase
     if sect_of(observance.rule) == "gaudiya" and clause in MAHADVADASHIS:
         return f"{title} ({words.say('mahadvadashi', clause)})"
     return title

@@ -58,17 +58,13 @@ class Panchang:
         days = self._days
         at_dawn = limb.serials_at(self._almanac.horizon.sunrises[days.start : days.stop + 1])
         counts = np.diff(at_dawn) + 1
-        day, place = repeated(counts)
-        serials, on, later = at_dawn[day] + place, day + days.start, place > 0
-        timed = ~later | (place < counts[day] - 1) | (name == "tithi")
+        day, nth = repeated(counts)
+        serials, on, later = at_dawn[day] + nth, day + days.start, nth > 0
+        timed = ~later | (nth < counts[day] - 1) | (name == "tithi")
         ends = np.where(timed, limb.starts[serials + 1 - limb.first], np.nan)
         phrases = _limb_phrases(name, self._words)
         ways = serials % limb.count * 4 + later * 2 + timed
-        chosen = zip(
-            ways.tolist(),
-            self._times(ends, on),
-            strict=True,
-        )
+        chosen = zip(ways.tolist(), self._times(ends, on), strict=True)
         return self._by_day([time.join(phrases[index]) for index, time in chosen], on)
 
     def _rising(self, moments: Floats) -> list[str]:

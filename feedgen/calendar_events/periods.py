@@ -23,8 +23,8 @@ def label(period_id: str, words: Words) -> str:
     if period_id == "rahu-kalam":
         return words.say("label", "rahu_kalam")
     regional = language(words.lang)["in_calendar"].get("periods", {})
-    own = (regional.get(region, {}).get(period_id) for region in words.preset.regions)
-    return next(filter(None, own), words.say("period", period_id))
+    names = (regional.get(region, {}).get(period_id) for region in words.preset.regions)
+    return next(filter(None, names), words.say("period", period_id))
 
 
 def part_name(period: Period, words: Words) -> str:
@@ -104,16 +104,16 @@ def _minute(instant: datetime) -> float:
 
 def _name(period: Period, words: Words) -> str:
     """With what tells it from its neighbours first."""
-    own = label(period.id, words)
+    whole = label(period.id, words)
     if not period.number or period.id in FOR_THE_BORN:
-        return own
+        return whole
     part = part_name(period, words)
     match period.id:
         case "moon-sign":
             return words.say("timing", "moon_in", name=part)
         case "pada":
             star, quarter = part.rsplit(" ", 1)
-            return f"{own} {quarter} · {star}"
+            return f"{whole} {quarter} · {star}"
         case "disha-shool":
-            return f"{part} · {own}"
-    return f"{part} {own}{_verdict(period.id, period.number, words)}"
+            return f"{part} · {whole}"
+    return f"{part} {whole}{_verdict(period.id, period.number, words)}"

@@ -64,14 +64,17 @@ def _transits(planet: str, almanac: Almanac, days: range, words: Words) -> Itera
 
 def _hiding(planet: str, edge: str, almanac: Almanac, days: range, words: Words) -> Iterator[Event]:
     """The day on which a planet is `hidden`, or that on which it is `seen` again."""
-    own = almanac.reckoning.preset.combustion
-    spans = {one: hidden(planet, one, almanac.place.lat, almanac.year) for one in CONVENTIONS}
+    followed = almanac.reckoning.preset.combustion
+    spans = {
+        convention: hidden(planet, convention, almanac.place.lat, almanac.year)
+        for convention in CONVENTIONS
+    }
 
     def dates(heading: str, span: Span) -> str:
         first, last = (words.day(instant.date()) for instant in times_of(almanac, span))
         return f"{heading}: {first} – {last}"
 
-    for span in spans.pop(own):
+    for span in spans.pop(followed):
         first, last = (instant.date() for instant in times_of(almanac, span))
         on = first if edge == "hidden" else last
         if almanac.horizon.day_of(on) not in days:
@@ -84,7 +87,7 @@ def _hiding(planet: str, edge: str, almanac: Almanac, days: range, words: Words)
             for rival in rivals
             if rival.overlap(span) > 0
         ]
-        lines += [words.say("planet", own)] if edge == "hidden" else []
+        lines += [words.say("planet", followed)] if edge == "hidden" else []
         yield Event(
             on,
             f"{planet}-{edge}",
@@ -99,12 +102,12 @@ def _hiding(planet: str, edge: str, almanac: Almanac, days: range, words: Words)
 
 def _muhurtas(muhurta_id: str, almanac: Almanac, days: range, words: Words) -> Iterator[Event]:
     sky, horizon = almanac.sky, almanac.horizon
-    found = muhurtas(muhurta_id, almanac, days)
-    listed = zip(found.days.tolist(), found.starts.tolist(), found.ends.tolist(), strict=True)
+    allowed = muhurtas(muhurta_id, almanac, days)
+    listed = zip(allowed.days.tolist(), allowed.starts.tolist(), allowed.ends.tolist(), strict=True)
 
     def names(of: str, limb: Limb, span: Span) -> str:
         first, last = limb.serial_at(span.start + MINUTE), limb.serial_at(span.end - MINUTE)
-        return " / ".join(words.name(of, limb.number(one)) for one in range(first, last + 1))
+        return " / ".join(words.name(of, limb.number(serial)) for serial in range(first, last + 1))
 
     for day, of_day in groupby(listed, lambda row: row[0]):
         if horizon.ordinals[day] == horizon.ordinals[day - 1]:

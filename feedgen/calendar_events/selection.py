@@ -25,24 +25,25 @@ def selection(options: Options) -> list[Selected]:
 
 @lru_cache(64)
 def _at_any_place(options: Options) -> list[Selected]:
-    chosen = [one for record in catalogue().values() for one in _forms(record, options)]
-    return sorted(chosen, key=lambda one: not one.observance.record.covers)
+    chosen = [selected for record in catalogue().values() for selected in _forms(record, options)]
+    return sorted(chosen, key=lambda selected: not selected.observance.record.covers)
 
 
 def _forms(record: Record, options: Options) -> Iterator[Selected]:
     """The calendar's own form; and another tradition's if it is named, or all are wanted."""
     customs = customs_of(options.reckoning.traditions, options.ekadashi)
-    own_ids = [form["id"] for form in record.forms_of(options.reckoning.traditions) if "id" in form]
+    followed = record.forms_of(options.reckoning.traditions)
+    tradition_ids = [form["id"] for form in followed if "id" in form]
     occasion = "ekadashi" if record.kind == "ekadashi" else record.id
     if options.festivals == "own":
         occasion = record.covers or occasion
     kind = _kind(record, options)
     if record.id in options.include - options.exclude:
         yield Selected(customs[record.id], record.kind, occasion)
-    elif kind and options.exclude.isdisjoint([record.id, *own_ids]):
+    elif kind and options.exclude.isdisjoint([record.id, *tradition_ids]):
         yield Selected(customs[record.id], kind, occasion)
     for form_id in record.named_forms:
-        offered = options.festivals == "all" and form_id not in own_ids
+        offered = options.festivals == "all" and form_id not in tradition_ids
         if options.wants(record.kind, form_id, offered=offered):
             yield Selected(customs.named(record, form_id), record.kind, occasion)
 

@@ -32,11 +32,11 @@ class Almanac:
         self._in_reach: dict[str, range] = {}
         self._known: dict[Hashable, Any] = {}
 
-    def remember(self, key: Hashable, compute: Callable[[], T]) -> T:
+    def remember(self, question: Hashable, compute: Callable[[], T]) -> T:
         """A result worked out once for this almanac."""
-        result: T | None = self._known.get(key)
+        result: T | None = self._known.get(question)
         if result is None:
-            result = self._known[key] = compute()
+            result = self._known[question] = compute()
         return result
 
     @cached_property

@@ -68,12 +68,12 @@ def lunations(school: str, ayanamsa: str, kshaya: str, year: int) -> dict[int, L
     if kshaya == "southern":
         return _by_sign(timeline(school, ayanamsa, year))
     # A dropped month renames its neighbours as far as an adhika month, which may be months away.
-    found: dict[int, Lunation] = {}
+    by_serial: dict[int, Lunation] = {}
     for nearby in year - 1, year + 1, year:
-        found |= lunations(school, ayanamsa, "southern", nearby)
-    for doubled in [lunation for lunation in found.values() if lunation.signs == 2]:
-        found |= _restore(found, doubled.serial, forward=kshaya == "eastern")
-    return {serial: found[serial] for serial in lunations(school, ayanamsa, "southern", year)}
+        by_serial |= lunations(school, ayanamsa, "southern", nearby)
+    for doubled in [lunation for lunation in by_serial.values() if lunation.signs == 2]:
+        by_serial |= _restore(by_serial, doubled.serial, forward=kshaya == "eastern")
+    return {serial: by_serial[serial] for serial in lunations(school, ayanamsa, "southern", year)}
 
 
 def by_masa(lunations: Iterable[Lunation]) -> list[dict[int, Lunation]]:
@@ -90,32 +90,32 @@ def by_masa(lunations: Iterable[Lunation]) -> list[dict[int, Lunation]]:
 def _by_sign(sky: Timeline) -> dict[int, Lunation]:
     """Each lunation takes its name from the Sun's sign at its new moon."""
     new_moons = sky.tithi.returns(1, Span(sky.tithi.starts[0], sky.tithi.starts[-1]))
-    found: dict[int, Lunation] = {}
+    by_serial: dict[int, Lunation] = {}
     for tithi in new_moons[:-1]:
         span = Span(sky.tithi.start(tithi), sky.tithi.start(tithi + 30))
         first, last = map(sky.rashi.serial_at, span)
         close = any(abs(sky.rashi.starts - moon).min() < CLOSE_CALL for moon in span)
-        before = found.get(tithi // 30 - 1)
+        before = by_serial.get(tithi // 30 - 1)
         nija = bool(before and before.adhika)
-        found[tithi // 30] = Lunation(tithi // 30, span, first + 1, last - first, close, nija)
-    return found
+        by_serial[tithi // 30] = Lunation(tithi // 30, span, first + 1, last - first, close, nija)
+    return by_serial
 
 
-def _restore(found: dict[int, Lunation], doubled: int, forward: bool) -> dict[int, Lunation]:
+def _restore(by_serial: dict[int, Lunation], doubled: int, forward: bool) -> dict[int, Lunation]:
     """Gives a dropped month a lunation of its own, by making an adhika month regular.
 
     The eastern school takes the adhika month that follows, the north-western the one before.
     """
     step = 1 if forward else -1
     nearby = range(doubled + step, doubled + 8 * step, step)
-    adhika = next((n for n in nearby if n in found and found[n].adhika), None)
+    adhika = next((n for n in nearby if n in by_serial and by_serial[n].adhika), None)
     if adhika is None:
         return {}
     first, last = sorted((doubled, adhika))
     restored = {
-        serial: replace(found[serial], month=found[first].month + serial - first, signs=1)
+        serial: replace(by_serial[serial], month=by_serial[first].month + serial - first, signs=1)
         for serial in range(first, last + 1)
     }
-    if following := restored.get(adhika + 1) or found.get(adhika + 1):
+    if following := restored.get(adhika + 1) or by_serial.get(adhika + 1):
         restored[adhika + 1] = replace(following, nija=False)
     return restored

@@ -70,11 +70,12 @@ class Preset:
 def _load() -> dict[str, Preset]:
     def preset(name: str, almanacs: dict[str, dict[str, str]], **fields: Any) -> Preset:
         # Each almanac states every option on which the calendar's almanacs differ.
-        usual = {"school": "drik", "ayanamsa": "drikpanchang", "solar-rule": ""} | fields[
-            "defaults"
-        ]
+        usual = {"school": "drik", "ayanamsa": "drikpanchang", "solar-rule": ""}
+        usual |= fields["defaults"]
         varied = {option: usual[option] for options in almanacs.values() for option in options}
-        publishers = [Publisher(key, varied | options) for key, options in almanacs.items()]
+        publishers = [
+            Publisher(publisher_id, varied | options) for publisher_id, options in almanacs.items()
+        ]
         fields["home"] = Place(*fields["home"])
         return Preset(name=name, almanacs=publishers, **fields)
 
@@ -105,11 +106,11 @@ class Reckoning:
     @property
     def month_rule(self) -> str:
         """The rule by which this calendar's solar months begin."""
-        own = self.preset.solar_rule
-        if own in OFFICIAL:
-            return own
+        usual = self.preset.solar_rule
+        if usual in OFFICIAL:
+            return usual
         school = SCHOOLS[self.school]
-        return self.solar_rule or school.solar_rule or school.own_forms.get(own, own)
+        return self.solar_rule or school.solar_rule or school.own_forms.get(usual, usual)
 
     def rule_in_force(self, rule: str) -> str:
         """A rule for solar months, or the one that the options or the school put in its place."""
@@ -120,7 +121,10 @@ class Reckoning:
     @property
     def publisher(self) -> Publisher | None:
         """The almanac of the region that these options reproduce, if any does."""
-        return next((one for one in self.preset.almanacs if self.as_printed_by(one) == self), None)
+        for publisher in self.preset.almanacs:
+            if self.as_printed_by(publisher) == self:
+                return publisher
+        return None
 
     @cached_property
     def traditions(self) -> tuple[str, ...]:

@@ -29,9 +29,9 @@ def sunrise(sign: int, sky: Timeline, horizon: Horizon) -> MonthStart:
 
 def _by_daylight(limit: float, clause: str) -> Rule:
     def rule(sign: int, sky: Timeline, horizon: Horizon) -> MonthStart:
-        own = sunrise(sign, sky, horizon)
-        early = sky.rashi.start(sign) < horizon.daylight(own.day).at(limit)
-        return own if early else MonthStart(own.day + 1, (clause,))
+        same_day = sunrise(sign, sky, horizon)
+        early = sky.rashi.start(sign) < horizon.daylight(same_day.day).at(limit)
+        return same_day if early else MonthStart(same_day.day + 1, (clause,))
 
     return rule
 
@@ -46,9 +46,9 @@ def first_sunrise(sign: int, sky: Timeline, horizon: Horizon) -> MonthStart:
 
 def madras(sign: int, sky: Timeline, horizon: Horizon) -> MonthStart:
     """The sankranti's Hindu day if it comes before the middle of the night, else the next."""
-    own = sunrise(sign, sky, horizon)
-    early = sky.rashi.start(sign) < horizon.night(own.day).at(1 / 2)
-    return own if early else MonthStart(own.day + 1, ("month-madras",))
+    same_day = sunrise(sign, sky, horizon)
+    early = sky.rashi.start(sign) < horizon.night(same_day.day).at(1 / 2)
+    return same_day if early else MonthStart(same_day.day + 1, ("month-madras",))
 
 
 def bengal(sign: int, sky: Timeline, horizon: Horizon) -> MonthStart:
@@ -66,8 +66,9 @@ def bengal(sign: int, sky: Timeline, horizon: Horizon) -> MonthStart:
 
 def odia(sign: int, sky: Timeline, horizon: Horizon) -> MonthStart:
     """The sankranti's date if it comes before 22:00 local mean time, else the next."""
-    own, day = sunrise(sign, sky, horizon), horizon.mean_time_day(sky.rashi.start(sign) + 2 / 24)
-    return own if day == own.day else MonthStart(day, ("month-odia",))
+    same_day = sunrise(sign, sky, horizon)
+    day = horizon.mean_time_day(sky.rashi.start(sign) + 2 / 24)
+    return same_day if day == same_day.day else MonthStart(day, ("month-odia",))
 
 
 def clock(sign: int, sky: Timeline, horizon: Horizon) -> MonthStart:

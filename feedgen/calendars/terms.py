@@ -78,5 +78,5 @@ def tithi_number(field: str, value: object) -> int:
             return _TITHIS.number(field, half[2]) + (0 if half[1] else 15)
     elif not text[:1].isalpha():
         return as_integer(field, value, 1, 30)
-    wanted = "1 to 30, or name its half as in 'Shukla 5' or 'Krishna Ashtami'"
-    raise InputError(f"{field} must be {wanted}, not {quoted(value)}", field)
+    forms = "1 to 30, or name its half as in 'Shukla 5' or 'Krishna Ashtami'"
+    raise InputError(f"{field} must be {forms}, not {quoted(value)}", field)

@@ -27,4 +27,4 @@ def ics(target: str | None, **values: Any) -> None:
         for part in output.by_year(span)
         for event in collect.events(options, part, feed.dates)
     )
-    output.write_file(target, feed.of(events, span.first))
+    output.write_file(target, feed.written(events, span.first))

@@ -157,14 +157,17 @@ def shraddha(date: HinduDate, first_key: int | None, part: str, month_rule: str)
             return InTamilMonth(date, choice, part, both_spoiled)
         return InLunarMonth(date, choice, None if first_key is None else first_key + 1)
 
-    own = part or "aparahna"
-    others: list[tuple[str, LaterAuthorities | Shraddha]] = [("authorities", LaterAuthorities(own))]
+    usual_part = part or "aparahna"
+    usual = Shraddha(usual_part)
+    others: list[tuple[str, LaterAuthorities | Shraddha]] = [
+        ("authorities", LaterAuthorities(usual_part))
+    ]
     if not part:
         others.append(("madhyahna", Shraddha("madhyahna")))
     rivals = [(who, rule(other, other.part)) for who, other in others]
     if date.solar:
-        rivals.append(("authorities", rule(Shraddha(own), own, "earlier")))
-    return Custom(rule(Shraddha(own), own), Shraddha(own), tuple(rivals), own, tuple(others))
+        rivals.append(("authorities", rule(usual, usual_part, "earlier")))
+    return Custom(rule(usual, usual_part), usual, tuple(rivals), usual_part, tuple(others))
 
 
 def star_birthday(date: HinduDate, month_rule: str, tamil: bool) -> Custom:

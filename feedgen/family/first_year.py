@@ -36,22 +36,24 @@ class Annual(NamedTuple):
     serial: int
 
 
-def first_annual(almanac: Almanac, one: FamilyDate, reading: Reading) -> Annual:
+def first_annual(almanac: Almanac, family_date: FamilyDate, reading: Reading) -> Annual:
     """At the almanac's place, in whichever year it falls."""
-    assert one.date and reading.first_key is not None
-    year = (one.date + dt.timedelta(365)).year
+    assert family_date.date and reading.first_key is not None
+    year = (family_date.date + dt.timedelta(365)).year
     then = almanac_for(almanac.place, almanac.reckoning, year)
     chosen = returns(then, reading.custom.rule)[reading.first_key + 1]
     assert chosen.cause
     return Annual(then.horizon.date_of(chosen.day), chosen.cause.serial)
 
 
-def day_one(almanac: Almanac, one: FamilyDate, moment: Moment, night_ends: float) -> dt.date:
+def day_one(
+    almanac: Almanac, family_date: FamilyDate, moment: Moment, night_ends: float
+) -> dt.date:
     """The day of death where it happened. Past a share of the night, the next day has begun."""
-    assert one.date and one.place
-    if one.time is None:
-        return one.date
-    horizon = almanac_for(one.place, almanac.reckoning, one.date.year).horizon
+    assert family_date.date and family_date.place
+    if family_date.time is None:
+        return family_date.date
+    horizon = almanac_for(family_date.place, almanac.reckoning, family_date.date.year).horizon
     day = horizon.hindu_day(moment)
     return horizon.date_of(day + (moment >= horizon.night(day).at(night_ends)))
 
@@ -123,10 +125,10 @@ class Masikas:
         return replace(self.yearly, date=self.date._replace(month=rashi))
 
 
-def masikas(almanac: Almanac, one: FamilyDate, reading: Reading) -> Custom:
+def masikas(almanac: Almanac, family_date: FamilyDate, reading: Reading) -> Custom:
     """They are chosen as the annual is."""
     assert reading.serial is not None
-    custom, annual = reading.custom, first_annual(almanac, one, reading).serial
-    own = Masikas(reading.date, custom.choice, reading.serial, annual, custom.rule)
-    rivals = tuple((who, replace(own, choice=choice)) for who, choice in custom.rival_choices)
-    return custom._replace(rule=own, rivals=rivals)
+    custom, annual = reading.custom, first_annual(almanac, family_date, reading).serial
+    rule = Masikas(reading.date, custom.choice, reading.serial, annual, custom.rule)
+    rivals = tuple((who, replace(rule, choice=choice)) for who, choice in custom.rival_choices)
+    return custom._replace(rule=rule, rivals=rivals)

@@ -51,8 +51,10 @@ def pitru_paksha(tithi_of_death: int, circumstance: str, annual: Rule) -> Custom
         if tithi_of_death == _PURNIMA:
             rivals += [("elsewhere", _in_bhadrapada(_PURNIMA))]
             rivals += [("authorities", _in_bhadrapada(_DWADASHI))]
-    own, disputed = (InPitruPaksha(_in_bhadrapada(tithi, d), clause, annual) for d in (False, True))
-    return Custom(own, Shraddha(), (*rivals, ("authorities", disputed)), "aparahna")
+    rule, disputed = (
+        InPitruPaksha(_in_bhadrapada(tithi, d), clause, annual) for d in (False, True)
+    )
+    return Custom(rule, Shraddha(), (*rivals, ("authorities", disputed)), "aparahna")
 
 
 @dataclass(frozen=True)

@@ -51,12 +51,13 @@ def readings_of(
     dates: Iterable[FamilyDate], reckoning: Reckoning
 ) -> dict[FamilyDate, tuple[Reading, ...]]:
     """All that each may be, in the order of its day, whether or not the family has picked one."""
-    return {one: _readings(one, reckoning) for one in dates}
+    return {family_date: _readings(family_date, reckoning) for family_date in dates}
 
 
-def kept_readings(one: FamilyDate, reckoning: Reckoning) -> tuple[Reading, ...]:
-    readings = _readings(one, reckoning)
-    return (one.reading and readings[one.reading - 1 : one.reading]) or readings
+def kept_readings(family_date: FamilyDate, reckoning: Reckoning) -> tuple[Reading, ...]:
+    readings = _readings(family_date, reckoning)
+    picked = family_date.reading
+    return (picked and readings[picked - 1 : picked]) or readings
 
 
 @lru_cache(64)
@@ -65,60 +66,64 @@ def sky_of(reckoning: Reckoning, year: int) -> Glimpse:
 
 
 @lru_cache(4096)
-def _readings(one: FamilyDate, reckoning: Reckoning) -> tuple[Reading, ...]:
-    if not (one.date and one.place):
-        return (_from_hindu_date(one, reckoning),)
-    readings = readings_as(one, reckoning, _as_given(one))
-    if one.kind == "shraddha" and reckoning.preset.solar_rule == annual.KERALA:
-        return tuple(_named_by_lunar_month(one, reckoning, readings))
+def _readings(family_date: FamilyDate, reckoning: Reckoning) -> tuple[Reading, ...]:
+    if not (family_date.date and family_date.place):
+        return (_from_hindu_date(family_date, reckoning),)
+    readings = readings_as(family_date, reckoning, _as_given(family_date))
+    if family_date.kind == "shraddha" and reckoning.preset.solar_rule == annual.KERALA:
+        return tuple(_named_by_lunar_month(family_date, reckoning, readings))
     return readings
 
 
-def _as_given(one: FamilyDate) -> Piece:
-    assert one.date and one.place
-    start = datetime.combine(one.date, one.time or time(), one.place.zone)
-    return Piece(Span(moment_of(start), moment_of(start + timedelta(one.time is None))))
+def _as_given(family_date: FamilyDate) -> Piece:
+    assert family_date.date and family_date.place
+    start = datetime.combine(family_date.date, family_date.time or time(), family_date.place.zone)
+    return Piece(Span(moment_of(start), moment_of(start + timedelta(family_date.time is None))))
 
 
-def known_piece(one: FamilyDate, reckoning: Reckoning) -> Piece:
+def known_piece(family_date: FamilyDate, reckoning: Reckoning) -> Piece:
     """All that is known of when it happened, from its time or from the reading picked."""
-    first, *others = kept_readings(one, reckoning)
-    return first.piece if first.piece and not others else _as_given(one)
+    first, *others = kept_readings(family_date, reckoning)
+    return first.piece if first.piece and not others else _as_given(family_date)
 
 
 @lru_cache(4096)
-def readings_as(one: FamilyDate, reckoning: Reckoning, whole: Piece) -> tuple[Reading, ...]:
-    pieces = divided(one, reckoning, whole, *_limbs(one, reckoning))
-    return tuple(_at(one, reckoning, piece)._replace(number=n) for n, piece in enumerate(pieces))
+def readings_as(family_date: FamilyDate, reckoning: Reckoning, whole: Piece) -> tuple[Reading, ...]:
+    pieces = divided(family_date, reckoning, whole, *_limbs(family_date, reckoning))
+    return tuple(
+        _at(family_date, reckoning, piece)._replace(number=n) for n, piece in enumerate(pieces)
+    )
 
 
 def _named_by_lunar_month(
-    one: FamilyDate, reckoning: Reckoning, readings: tuple[Reading, ...]
+    family_date: FamilyDate, reckoning: Reckoning, readings: tuple[Reading, ...]
 ) -> Iterable[Reading]:
     """Subscribers' calendars hold these under the UIDs that the lunar month gives."""
     serials = [reading.serial for reading in readings]
     distinct = [*dict.fromkeys(serials)]
     for index, reading in enumerate(readings):
-        assert one.date and reading.piece and reading.first_key is not None
-        month, _ = _lunar_month(reckoning, one.date.year, reading.piece.moment)
+        assert family_date.date and reading.piece and reading.first_key is not None
+        month, _ = _lunar_month(reckoning, family_date.date.year, reading.piece.moment)
         repeats = reading.serial in serials[:index]
         number = len(distinct) if repeats else distinct.index(reading.serial)
         yield reading._replace(number=number, key_shift=month // 12 - reading.first_key)
 
 
-def _limbs(one: FamilyDate, reckoning: Reckoning) -> tuple[str, ...]:
+def _limbs(family_date: FamilyDate, reckoning: Reckoning) -> tuple[str, ...]:
     """What a date goes by: its limb, and the Sun's sign if it keeps to a solar month."""
-    if one.kind == "star-birthday" or one.by == "star":
+    if family_date.kind == "star-birthday" or family_date.by == "star":
         return "nakshatra", "rashi"
-    solar = one.kind == "shraddha" and reckoning.preset.shraddha_in_solar_month
+    solar = family_date.kind == "shraddha" and reckoning.preset.shraddha_in_solar_month
     return ("tithi", "rashi") if solar else ("tithi",)
 
 
 @lru_cache(4096)
-def divided(one: FamilyDate, reckoning: Reckoning, whole: Piece, *limbs: str) -> list[Piece]:
+def divided(
+    family_date: FamilyDate, reckoning: Reckoning, whole: Piece, *limbs: str
+) -> list[Piece]:
     """Part of the event's day, cut wherever one of some limbs changes."""
-    assert one.date and one.place
-    sky, zone = sky_of(reckoning, one.date.year), one.place.zone
+    assert family_date.date and family_date.place
+    sky, zone = sky_of(reckoning, family_date.date.year), family_date.place.zone
     # The part may itself have been cut at such a change.
     margin = min(1e-5, (whole.span.end - whole.span.start) / 2)
     inner = Span(whole.span.start + margin, whole.span.end - margin)
@@ -129,25 +134,25 @@ def divided(one: FamilyDate, reckoning: Reckoning, whole: Piece, *limbs: str) ->
 
 
 @lru_cache(4096)
-def _at(one: FamilyDate, reckoning: Reckoning, piece: Piece) -> Reading:
-    assert one.date
-    sky, (limb, *solar) = sky_of(reckoning, one.date.year), _limbs(one, reckoning)
+def _at(family_date: FamilyDate, reckoning: Reckoning, piece: Piece) -> Reading:
+    assert family_date.date
+    sky, (limb, *solar) = sky_of(reckoning, family_date.date.year), _limbs(family_date, reckoning)
     serial = sky.serial_at(limb, piece.moment)
     if solar:
         month, adhika = sky.serial_at("rashi", piece.moment), False
     else:
-        month, adhika = _lunar_month(reckoning, one.date.year, piece.moment)
+        month, adhika = _lunar_month(reckoning, family_date.date.year, piece.moment)
     hindu = HinduDate(limb, serial % ANGLES[limb].parts + 1, month % 12 + 1, bool(solar), adhika)
     stars = {sky.serial_at("nakshatra", moment) % 27 + 1 for moment in piece.span}
     star = stars.pop() if len(stars) == 1 else None
     return Reading(
-        hindu, _custom(one, hindu, month // 12, reckoning, star), month // 12, piece, serial
+        hindu, _custom(family_date, hindu, month // 12, reckoning, star), month // 12, piece, serial
     )
 
 
-def reread(one: FamilyDate, reading: Reading, reckoning: Reckoning) -> Reading:
+def reread(family_date: FamilyDate, reading: Reading, reckoning: Reckoning) -> Reading:
     """The same moment by another almanac's sky. A typed Hindu date is the same in all."""
-    return _at(one, reckoning, reading.piece) if reading.piece else reading
+    return _at(family_date, reckoning, reading.piece) if reading.piece else reading
 
 
 def _lunar_month(reckoning: Reckoning, year: int, moment: Moment) -> tuple[int, bool]:
@@ -174,7 +179,7 @@ def _near_a_doubled_month(sky: Glimpse, moment: Moment) -> bool:
 
 
 def _custom(
-    one: FamilyDate,
+    family_date: FamilyDate,
     hindu: HinduDate,
     first_key: int | None,
     reckoning: Reckoning,
@@ -182,28 +187,31 @@ def _custom(
 ) -> Custom:
     own = reckoning.preset.solar_rule
     month_rule = "sunrise" if own == "national" else own
-    if one.kind == "shraddha":
-        return annual.shraddha(hindu, first_key, one.part, month_rule)
-    if one.kind == "anniversary":
+    if family_date.kind == "shraddha":
+        return annual.shraddha(hindu, first_key, family_date.part, month_rule)
+    if family_date.kind == "anniversary":
         return annual.at_sunrise(hindu, month_rule)
     if hindu.limb == "nakshatra":
         return annual.star_birthday(hindu, month_rule, "tamil" in reckoning.preset.regions)
     return annual.tithi_birthday(hindu, month_rule, star)
 
 
-def _from_hindu_date(one: FamilyDate, reckoning: Reckoning) -> Reading:
-    if one.masa and one.tithi:
+def _from_hindu_date(family_date: FamilyDate, reckoning: Reckoning) -> Reading:
+    if family_date.masa and family_date.tithi:
         # An adhika month runs from new moon to new moon in both schemes.
-        early = one.scheme == "purnimanta" and not one.adhika
-        hindu = HinduDate("tithi", one.tithi, (one.masa - 1 - early) % 12 + 1, False, one.adhika)
+        early = family_date.scheme == "purnimanta" and not family_date.adhika
+        masa = (family_date.masa - 1 - early) % 12 + 1
+        hindu = HinduDate("tithi", family_date.tithi, masa, False, family_date.adhika)
     else:
-        limb = "tithi" if one.tithi else "nakshatra"
-        hindu = HinduDate(limb, one.tithi or one.nakshatra or 1, one.solar_month or 1, True)
-    first_key = _key_in(one.year, one, hindu, reckoning) if one.year else None
-    return Reading(hindu, _custom(one, hindu, first_key, reckoning), first_key)
+        limb = "tithi" if family_date.tithi else "nakshatra"
+        number = family_date.tithi or family_date.nakshatra or 1
+        hindu = HinduDate(limb, number, family_date.solar_month or 1, True)
+    year = family_date.year
+    first_key = _key_in(year, family_date, hindu, reckoning) if year else None
+    return Reading(hindu, _custom(family_date, hindu, first_key, reckoning), first_key)
 
 
-def _key_in(year: int, one: FamilyDate, hindu: HinduDate, reckoning: Reckoning) -> int:
+def _key_in(year: int, family_date: FamilyDate, hindu: HinduDate, reckoning: Reckoning) -> int:
     """The Kali year of the return that fell in a Gregorian year."""
     sky = sky_of(reckoning, year)
     opening = sky.serial_at("rashi", date(year, 1, 1).toordinal())
@@ -212,20 +220,20 @@ def _key_in(year: int, one: FamilyDate, hindu: HinduDate, reckoning: Reckoning) 
         return (opening + months_on) // 12
     almanac = almanac_for(NEW_DELHI, reckoning, year)
     midsummer = almanac.horizon.day_of(date(year, 7, 2))
-    years = returns(almanac, _custom(one, hindu, None, reckoning).rule)
-    return min(years, key=lambda key: abs(years[key].day - midsummer))
+    by_key = returns(almanac, _custom(family_date, hindu, None, reckoning).rule)
+    return min(by_key, key=lambda key: abs(by_key[key].day - midsummer))
 
 
-def adhika_is_doubtful(one: FamilyDate, reading: Reading, reckoning: Reckoning) -> bool:
+def adhika_is_doubtful(family_date: FamilyDate, reading: Reading, reckoning: Reckoning) -> bool:
     """Whether a date was typed in an adhika month that its year did not have."""
-    if not (one.adhika and one.year and reading.first_key is not None):
+    if not (family_date.adhika and family_date.year and reading.first_key is not None):
         return False
     # An adhika month lies within the sign before that of its name.
-    sky, sign = sky_of(reckoning, one.year), 12 * reading.first_key + reading.date.month - 2
-    middle = sky.start("rashi", sign, date(one.year, 7, 2).toordinal()) + 15
-    return not _lunar_month(reckoning, one.year, middle)[1]
+    sky, sign = sky_of(reckoning, family_date.year), 12 * reading.first_key + reading.date.month - 2
+    middle = sky.start("rashi", sign, date(family_date.year, 7, 2).toordinal()) + 15
+    return not _lunar_month(reckoning, family_date.year, middle)[1]
 
 
-def as_kind(one: FamilyDate, kind: str, by: str = "") -> FamilyDate:
+def as_kind(family_date: FamilyDate, kind: str, by: str = "") -> FamilyDate:
     """The same moment, to be read in another way."""
-    return replace(one, kind=kind, by=by)
+    return replace(family_date, kind=kind, by=by)

@@ -39,11 +39,11 @@ def own_tables(lang: str) -> dict[str, Any]:
 @cache
 def language(lang: str) -> dict[str, Any]:
     """A language's tables, with English wherever it has no entry."""
-    own = own_tables(lang)
+    translated = own_tables(lang)
     if lang == "en":
-        return own | {"titles": {}, "sentences": {}}
-    tables = {name: english | own.get(name, {}) for name, english in language("en").items()}
-    return tables | {"in_calendar": own.get("in_calendar", {})}
+        return translated | {"titles": {}, "sentences": {}}
+    tables = {name: english | translated.get(name, {}) for name, english in language("en").items()}
+    return tables | {"in_calendar": translated.get("in_calendar", {})}
 
 
 class Words:
@@ -59,10 +59,10 @@ class Words:
         self._month_names: dict[tuple[int, int, bool, bool], str] = {}
         self.full_stop = self.say("rule", "sunrise")[-1]
         spellings = self._tables["in_calendar"]
-        own: dict[str, list[str]] = next(
+        regional: dict[str, list[str]] = next(
             (spellings[name] for name in self.preset.regions if name in spellings), {}
         )
-        self.lists: dict[str, list[str]] = self._tables["lists"] | own
+        self.lists: dict[str, list[str]] = self._tables["lists"] | regional
         names, karanas = self.lists["tithi"], self.lists["karana"]
         bright, dark = ([f"{half} {name}" for name in names[:14]] for half in self.lists["paksha"])
         self.lists["tithi_alone"] = [*names[:15], *names[:14], names[15]]
@@ -73,9 +73,9 @@ class Words:
             for month in self.lists["month_short"]
         ]
 
-    def say(self, table: str, key: str, **values: object) -> str:
+    def say(self, table: str, phrase: str, **values: object) -> str:
         """A phrase with its blanks filled. Numbers, but not text, take the language's digits."""
-        text: str = self._tables[table][key]
+        text: str = self._tables[table][phrase]
         if self._digits:
             text = self._in_own_digits(text)
             values = {k: self.number(v) if isinstance(v, int) else v for k, v in values.items()}
@@ -123,9 +123,9 @@ class Words:
 
     def _year(self, number: int, samvatsara: int) -> str:
         """As the calendar prints it."""
-        year = self.say("era", self.preset.printed_era, year=number)
+        numbered = self.say("era", self.preset.printed_era, year=number)
         named = self.preset.prints_cycle
-        return f"{year} ({self.name('samvatsara', samvatsara)})" if named else year
+        return f"{numbered} ({self.name('samvatsara', samvatsara)})" if named else numbered
 
     def title(self, english: str) -> str:
         title: str = self._tables["titles"].get(english, english)

@@ -44,7 +44,7 @@ class Record:
     id: str
     file: str
     common: Form
-    own: list[tuple[list[str], Form]]
+    variants: list[tuple[list[str], Form]]
     """Some traditions, and what they have in place of the common form's keys."""
     regions: list[str]
     walls: list[str]
@@ -57,7 +57,7 @@ class Record:
     def named_forms(self) -> dict[str, Form]:
         """The traditions' forms that have an id of their own. The first with an id defines it."""
         forms: dict[str, Form] = {}
-        for _, form in self.own:
+        for _, form in self.variants:
             if "id" in form:
                 forms.setdefault(form["id"], form)
         return forms
@@ -72,7 +72,7 @@ class Record:
 
     def forms_of(self, traditions: tuple[str, ...]) -> list[Form]:
         """The forms that some traditions follow, the one that prevails first."""
-        return [form for name in traditions for names, form in self.own if name in names]
+        return [form for name in traditions for names, form in self.variants if name in names]
 
     def belongs_to(self, preset: Preset) -> bool:
         return any(region in self.regions for region in (EVERYWHERE, *preset.regions))
@@ -111,40 +111,40 @@ def _record(record_id: str, file: str, default: dict[str, Any], table: object) -
     table = default | table
     _check(table, _FORM_TYPES | _RECORD_TYPES)
     needed = ("name", "about", "rule", "source", "regions")
-    if missing := [key for key in needed if not table.get(key)]:
+    if missing := [field for field in needed if not table.get(field)]:
         raise InputError(f"{' and '.join(missing)} must be given")
-    own = [(names.split(), form) for names, form in table.pop("in", {}).items()]
-    for names, form in own:
+    variants = [(names.split(), form) for names, form in table.pop("in", {}).items()]
+    for names, form in variants:
         _check(form, _FORM_TYPES | {"id": str, "aliases": list})
         for name in names:
             _check_word("tradition", name)
         if "rule" in form and "source" not in form:
             raise InputError(f"the rule in {' '.join(names)} needs a source of its own")
-    common = {key: table.pop(key) for key in _FORM_TYPES if key in table}
+    common = {field: table.pop(field) for field in _FORM_TYPES if field in table}
     table |= {
         "aliases": tuple(table.get("aliases", ())),
         "walls": table.get("walls", table["regions"]),
     }
     for region in *table["regions"], *table["walls"]:
         _check_word("region", region)
-    return Record(record_id, file, common, own, **table)
+    return Record(record_id, file, common, variants, **table)
 
 
 def _check(table: object, types: Mapping[str, type]) -> None:
     if not isinstance(table, dict):
         raise InputError("a tradition's form must be a table")
-    for key, value in table.items():
-        if key not in types:
-            raise InputError(f"unknown key '{key}'; the keys are {', '.join(sorted(types))}")
-        if not isinstance(value, types[key]):
-            raise InputError(f"{key} must be a {types[key].__name__}")
-        if key in _WORDS:
-            _check_word(key, table[key])
+    for field, value in table.items():
+        if field not in types:
+            raise InputError(f"unknown key '{field}'; the keys are {', '.join(sorted(types))}")
+        if not isinstance(value, types[field]):
+            raise InputError(f"{field} must be a {types[field].__name__}")
+        if field in _WORDS:
+            _check_word(field, table[field])
 
 
-def _check_word(key: str, word: str) -> None:
-    if word not in _WORDS[key].values:
-        raise InputError(f"write the {key} '{word}' as '{_WORDS[key].pick(key, word)}'")
+def _check_word(field: str, word: str) -> None:
+    if word not in _WORDS[field].values:
+        raise InputError(f"write the {field} '{word}' as '{_WORDS[field].pick(field, word)}'")
 
 
 @cache

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 
 class Clause(NamedTuple):
-    key: str
+    phrase: str
     """A sentence under [rule] in the language files."""
     terms: Mapping[str, int | str] = {}
     """What fills its blanks, not yet in any language."""
@@ -17,10 +17,10 @@ class Decision(NamedTuple):
     clauses: tuple[Clause, ...]
 
 
-def because(day: int, key: str, /, **terms: int | str) -> Decision:
-    return Decision(day, _clause(key, **terms))
+def because(day: int, phrase: str, /, **terms: int | str) -> Decision:
+    return Decision(day, _clause(phrase, **terms))
 
 
 @lru_cache(4096)
-def _clause(key: str, /, **terms: int | str) -> tuple[Clause]:
-    return (Clause(key, terms),)
+def _clause(phrase: str, /, **terms: int | str) -> tuple[Clause]:
+    return (Clause(phrase, terms),)

@@ -16,7 +16,7 @@ _BY_STAR = {
 }  # fmt: skip
 
 MAHADVADASHIS = ("unmilani", "vyanjuli", "trisprisha", "pakshavardhini", *_BY_STAR.values())
-"""The Gaudiya fasts with a name of their own. Each is the key of the clause that decides it."""
+"""The Gaudiya fasts with a name of their own. Each is the phrase of the clause that decides it."""
 
 
 def _sunrises(almanac: Almanac, tithi: int) -> range:
@@ -100,7 +100,7 @@ def parana(almanac: Almanac, tithi: int, fast: Decision, tradition: str) -> Span
 def _gaudiya_parana(almanac: Almanac, tithi: int, fast: Decision) -> Span:
     """Within the first third of daylight; where it cannot begin so early, until sunset."""
     sky, daylight = almanac.sky, almanac.horizon.daylight(fast.day + 1)
-    dwadashi, kind = sky.tithi.span(tithi + 1), fast.clauses[0].key
+    dwadashi, kind = sky.tithi.span(tithi + 1), fast.clauses[0].phrase
     start, third = daylight.start, daylight.at(1 / 3)
     limit = sky.tithi.span(sky.tithi.serial_at(start)).end
     if kind == "trisprisha":

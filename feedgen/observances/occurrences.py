@@ -96,12 +96,14 @@ def other_almanacs(almanac: Almanac) -> list[tuple[str, Almanac]]:
 
     One with months of its own is another calendar: records name it where its day is widely kept.
     """
-    own = almanac.reckoning
-    reckonings = {one.id: own.as_printed_by(one) for one in own.preset.almanacs}
+    followed = almanac.reckoning
+    reckonings = {
+        publisher.id: followed.as_printed_by(publisher) for publisher in followed.preset.almanacs
+    }
     return [
-        (publisher, almanac_for(almanac.place, reckoning, almanac.year))
-        for publisher, reckoning in reckonings.items()
-        if reckoning != own and reckoning.solar_rule == own.solar_rule
+        (publisher_id, almanac_for(almanac.place, reckoning, almanac.year))
+        for publisher_id, reckoning in reckonings.items()
+        if reckoning != followed and reckoning.solar_rule == followed.solar_rule
     ]
 
 
@@ -112,12 +114,12 @@ def at_home(almanac: Almanac) -> Almanac | None:
     return home_almanac(almanac.reckoning, almanac.year) if abroad else None
 
 
-def differing(own: dt.date, others: Iterable[tuple[str, dt.date | None]]) -> tuple[OtherDate, ...]:
+def differing(kept: dt.date, others: Iterable[tuple[str, dt.date | None]]) -> tuple[OtherDate, ...]:
     """The dates that are not the event's. Those who bear no name add only dates that are new."""
     named: list[OtherDate] = []
     for who, on in others:
         repeats = who in _NAMELESS and any(on == other.date for other in named)
-        if on and on != own and not repeats and (on, who) not in named:
+        if on and on != kept and not repeats and (on, who) not in named:
             named.append(OtherDate(on, who))
     return tuple(named)
 
@@ -165,10 +167,10 @@ class Observer:
     def _other_dates(
         self, observance: Observance, key: int
     ) -> Iterator[tuple[str, dt.date | None]]:
-        for publisher, theirs in self._others:
-            own_form = observance.id == observance.record.id
-            rule = self._customs(theirs)[observance.id].rule if own_form else observance.rule
-            yield publisher, date_by(theirs, rule, key)
+        for publisher, other in self._others:
+            common_id = observance.id == observance.record.id
+            rule = self._customs(other)[observance.id].rule if common_id else observance.rule
+            yield publisher, date_by(other, rule, key)
         for who, rule in observance.readings:
             yield who, date_by(self.almanac, rule, key)
         # Every feed abroad asks the same of the home almanac, so it remembers the whole year.

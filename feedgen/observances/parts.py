@@ -54,12 +54,12 @@ PARTS: dict[str, Part] = {
 
 def shares(horizon: Horizon, span: Span, part: str) -> dict[int, float]:
     """The days whose part a span touches, in order, and how much of that part it covers."""
-    found = {}
+    covered = {}
     window = PARTS[part]
     for day in range(horizon.hindu_day(span.start), horizon.hindu_day(span.end + 96 * MINUTE) + 1):
         start, end = window(horizon, day)
         if span.start <= start and end < span.end:
-            found[day] = 1.0
+            covered[day] = 1.0
         elif span.start < end and start < span.end:
-            found[day] = (min(end, span.end) - max(start, span.start)) / (end - start)
-    return found
+            covered[day] = (min(end, span.end) - max(start, span.start)) / (end - start)
+    return covered

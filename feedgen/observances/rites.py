@@ -26,7 +26,7 @@ BEFORE_EVENING = "before-evening"
 Rivals = Iterable[tuple[str, Rule]]
 """The rules that others follow, each after who they are: a key of [kept_by]."""
 
-Theirs = Callable[[Almanac], dt.date | None]
+DateIn = Callable[[Almanac], dt.date | None]
 """The same rite's date in another almanac."""
 
 
@@ -42,12 +42,12 @@ def rite(
     key: int,
     part: str,
     rivals: Rivals = (),
-    theirs: Theirs | None = None,
+    date_in: DateIn | None = None,
 ) -> Rite:
     """A rule's return. With no `part` it is a plain day, such as a birthday."""
     chosen = returns(almanac, rule)[key]
     plain, day = occurrence(almanac, rule, key, chosen), chosen.day
-    others = _other_dates(almanac, rule, key, rivals, theirs)
+    others = _other_dates(almanac, rule, key, rivals, date_in)
     plain = plain._replace(other_dates=differing(plain.date, others))
     if not part:
         return Rite(plain)
@@ -63,10 +63,10 @@ def _hours(almanac: Almanac, part: str, day: int) -> Span:
 
 
 def _other_dates(
-    almanac: Almanac, rule: Rule, key: int, rivals: Rivals, theirs: Theirs | None
+    almanac: Almanac, rule: Rule, key: int, rivals: Rivals, date_in: DateIn | None
 ) -> Iterator[tuple[str, dt.date | None]]:
     for publisher, other in other_almanacs(almanac):
-        yield publisher, theirs(other) if theirs else date_by(other, rule, key)
+        yield publisher, date_in(other) if date_in else date_by(other, rule, key)
     for who, rival in rivals:
         yield who, date_by(almanac, rival, key)
     # The home almanac outlives every feed, so it is not left to remember one family's rules.

@@ -87,7 +87,7 @@ _READERS: dict[str, Callable[[str, Any], Any]] = {
 def read_rule(table: Table, bases: Bases) -> Rule:
     values = _values(table)
     choice = _choice(values) if values.keys() & CHOICE_KEYS else None
-    follows = {key: value for key, value in values.items() if key not in CHOICE_KEYS}
+    follows = {field: value for field, value in values.items() if field not in CHOICE_KEYS}
     rule = _by_the_moon(follows, choice or choices.sunrise, bases)
     if rule is None and choice is None:
         rule = _by_the_day(follows, bases)
@@ -112,9 +112,11 @@ def with_choice(rule: Rule, choice: Choice) -> Rule:
 
 
 def _values(table: Table) -> dict[str, Any]:
-    for key in table.keys() - _READERS.keys():
-        raise InputError(f"write the rule key '{key}' as {Vocabulary(_READERS).pick('key', key)}")
-    return {key: _READERS[key](key, value) for key, value in table.items()}
+    for field in table.keys() - _READERS.keys():
+        raise InputError(
+            f"write the rule key '{field}' as {Vocabulary(_READERS).pick('key', field)}"
+        )
+    return {field: _READERS[field](field, value) for field, value in table.items()}
 
 
 def _choice(values: Table) -> Choice:
@@ -130,18 +132,18 @@ def _choice(values: Table) -> Choice:
     return _BY_SHARE[day](*values["share"]) if day in _BY_SHARE else choices.PLAIN[day]
 
 
-def _has(values: Table, *keys: str, may: tuple[str, ...] = ()) -> bool:
-    return set(keys) <= values.keys() <= {*keys, *may}
+def _has(values: Table, *fields: str, may: tuple[str, ...] = ()) -> bool:
+    return set(fields) <= values.keys() <= {*fields, *may}
 
 
-def _optional(values: Table, *keys: str) -> dict[str, Any]:
-    return {key: values[key] for key in keys if key in values}
+def _optional(values: Table, *fields: str) -> dict[str, Any]:
+    return {field: values[field] for field in fields if field in values}
 
 
-def _only(values: Table, key: str) -> int:
-    if len(values[key]) > 1:
-        raise InputError(f"this rule takes one {key}")
-    number: int = values[key][0]
+def _only(values: Table, field: str) -> int:
+    if len(values[field]) > 1:
+        raise InputError(f"this rule takes one {field}")
+    number: int = values[field][0]
     return number
 
 
@@ -158,10 +160,8 @@ def _by_the_moon(values: Table, choice: Choice, bases: Bases) -> Rule | None:
         if _has(values, limb, may=("only_on",)):
             return rules.EveryTurn(Mark(limb, values[limb]), choice, values.get("only_on"))
         if _has(values, "solar_month", limb, may=("month_rule", "of_two")):
-            mark, more = (
-                Mark(limb, (_only(values, limb),)),
-                _optional(values, "month_rule", "of_two"),
-            )
+            mark = Mark(limb, (_only(values, limb),))
+            more = _optional(values, "month_rule", "of_two")
             return rules.InSolarMonth(values["solar_month"], mark, choice, **more)
     return None
 

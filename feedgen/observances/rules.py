@@ -88,15 +88,15 @@ class TithiInMasa(KeyedRule):
 
     def keys(self, almanac: Almanac, within: Span) -> Iterable[int]:
         for masa in self.masas:
-            for year, lunation in almanac.masas[masa].items():
+            for kali, lunation in almanac.masas[masa].items():
                 if within.holds(almanac.sky.tithi.start(self._serial(lunation))):
-                    yield year if len(self.masas) == 1 else 12 * year + masa
+                    yield kali if len(self.masas) == 1 else 12 * kali + masa
 
     def decide(self, almanac: Almanac, key: int) -> Return | None:
-        year, masa = key, self.masas[0]
+        kali, masa = key, self.masas[0]
         if len(self.masas) > 1:
-            year, masa = (key - 1) // 12, (key - 1) % 12 + 1
-        lunation = almanac.masas[masa].get(year) if masa in self.masas else None
+            kali, masa = (key - 1) // 12, (key - 1) % 12 + 1
+        lunation = almanac.masas[masa].get(kali) if masa in self.masas else None
         if lunation and (serial := self._serial(lunation)) in almanac.in_reach("tithi"):
             return turn(almanac, self.choice, "tithi", serial)
         return None
@@ -298,9 +298,9 @@ class CivilDate:
 class CanopusRises:
     def find(self, almanac: Almanac) -> Returns:
         seen = almanac.remember("canopus", lambda: canopus.first_seen(almanac.place, almanac.year))
-        key = "canopus" if canopus.comes_and_goes(almanac.place) else "canopus-elsewhere"
+        phrase = "canopus" if canopus.comes_and_goes(almanac.place) else "canopus-elsewhere"
         day = almanac.horizon.mean_time_day(seen)
-        yield almanac.year + KALI_AT_AD_0, Return(because(day, key))
+        yield almanac.year + KALI_AT_AD_0, Return(because(day, phrase))
 
 
 @dataclass(frozen=True)

@@ -28,7 +28,7 @@ class Observance:
     until: str
     readings: tuple[tuple[str, Rule], ...]
     """The rules that others follow, each after who they are: a key of [kept_by]."""
-    own_id: str | None
+    tradition_id: str | None
     """The tradition's id for it."""
 
 

@@ -48,7 +48,8 @@ def punya_kala(horizon: Horizon, sign: int, sankranti: Moment) -> PunyaKala:
 def sutak(horizon: Horizon, body: str, begins: Moment) -> Sutak:
     """Counted back in prahars (quarters of daylight or night) from the eclipse's first one."""
     day = horizon.hindu_day(begins)
-    halves = [half(one) for one in (day - 1, day) for half in (horizon.daylight, horizon.night)]
+    halves = [horizon.daylight(day - 1), horizon.night(day - 1)]
+    halves += [horizon.daylight(day), horizon.night(day)]
     prahars = [half.at(quarter / _PRAHARS) for half in halves for quarter in range(_PRAHARS)]
     begun = [start for start in prahars if start <= begins]
     return Sutak(begun[-1 - _PRAHARS_BEFORE[body]], begun[-2])

@@ -87,13 +87,13 @@ def joined(spans: Spans, horizon: Horizon) -> Spans:
         return spans
     apart = (spans.starts[1:] != spans.ends[:-1]) | (spans.days[1:] != spans.days[:-1])
     firsts = spans.where(np.append(True, apart))
-    place_in_day = np.arange(len(firsts.days)) - np.searchsorted(firsts.days, firsts.days)
+    positions = np.arange(len(firsts.days)) - np.searchsorted(firsts.days, firsts.days)
     return firsts._replace(
         ends=spans.ends[np.append(apart, True)],
-        serials=day_serials(horizon.ordinal_array[firsts.days], place_in_day),
+        serials=day_serials(horizon.ordinal_array[firsts.days], positions),
     )
 
 
-def day_serials(ordinals: Integers, places: Integers) -> Integers:
-    """Serials for the spans that are known by their date and their place in it."""
-    return ordinals * 100 + places
+def day_serials(ordinals: Integers, positions: Integers) -> Integers:
+    """Serials for the spans that are known by their date and their position in it."""
+    return ordinals * 100 + positions

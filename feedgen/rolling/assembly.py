@@ -1,7 +1,6 @@
-"""A feed as its town's text and the little that is its own, which can be stored apart."""
+"""A feed as its town's text and a small patch on it, which can be stored apart."""
 
 import json
-from itertools import pairwise
 from typing import NamedTuple, Self
 
 from feedgen.ical import Blanks
@@ -18,18 +17,19 @@ class Assembly(NamedTuple):
     """The rest of the feed, each piece after its offset in `shared`, in order."""
 
     def text(self) -> bytes:
-        offsets, shared, pieces = [at for at, _ in self.insertions], memoryview(self.shared), []
-        for (start, end), (_, own) in zip(pairwise([0, *offsets]), self.insertions, strict=True):
-            pieces += [shared[start:end], memoryview(own)]
-        return self.blanks.fill(b"".join([*pieces, shared[max(offsets, default=0) :]]))
+        shared, pieces, start = memoryview(self.shared), [], 0
+        for offset, insertion in self.insertions:
+            pieces += [shared[start:offset], memoryview(insertion)]
+            start = offset
+        return self.blanks.fill(b"".join([*pieces, shared[start:]]))
 
-    def own(self) -> bytes:
+    def patch(self) -> bytes:
         """All but `shared`."""
         offsets = json.dumps([at for at, _ in self.insertions]).encode()
-        return _BETWEEN.join([offsets, *self.blanks, *(own for _, own in self.insertions)])
+        return _BETWEEN.join([offsets, *self.blanks, *(piece for _, piece in self.insertions)])
 
     @classmethod
-    def of(cls, shared: bytes, own: bytes) -> Self:
-        offsets, *fields = own.split(_BETWEEN)
+    def from_patch(cls, shared: bytes, patch: bytes) -> Self:
+        offsets, *fields = patch.split(_BETWEEN)
         blanks, pieces = fields[: len(Blanks._fields)], fields[len(Blanks._fields) :]
         return cls(shared, Blanks(*blanks), list(zip(json.loads(offsets), pieces, strict=True)))

@@ -48,7 +48,9 @@ class Drafts(NamedTuple):
     """The description that each has when it is shortened."""
 
     @classmethod
-    def of(cls, events: Iterable[Event], links: ical.Links | None, *, own: bool = False) -> Self:
+    def from_events(
+        cls, events: Iterable[Event], links: ical.Links | None, *, own: bool = False
+    ) -> Self:
         events = list(events)
         drafts = ical.drafts(events, links)
         briefs = ical.descriptions([event.brief for event in events])

@@ -62,10 +62,10 @@ def fitted(drafts: Drafts, options: Options, blanks: Blanks, today: date) -> Con
     return Contents(b"".join([*shared, *(run.text for run in runs)]), own, said)
 
 
-def _parted(texts: list[bytes], own: list[int]) -> tuple[list[bytes], list[tuple[int, bytes]]]:
+def _parted(texts: list[bytes], indices: list[int]) -> tuple[list[bytes], list[tuple[int, bytes]]]:
     """Takes out the texts at some indices, each with its offset in the bytes of the rest."""
     taken, offset, start = [], 0, 0
-    for index in own:
+    for index in indices:
         offset += sum(map(len, texts[start:index]))
         if texts[index]:
             taken.append((offset, texts[index]))

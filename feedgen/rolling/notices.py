@@ -21,8 +21,8 @@ def runs_end(cut: Sequence[Run], words: Words) -> Event:
 
 def shortened(window: Window, limits: Sequence[str], words: Words) -> Event:
     ranges = [
-        words.say("feed", key, first=words.full_day(span.first), last=words.full_day(span.last))
-        for key, span in zip(("daily_range", "other_range"), window[:2], strict=True)
+        words.say("feed", phrase, first=words.full_day(span.first), last=words.full_day(span.last))
+        for phrase, span in zip(("daily_range", "other_range"), window[:2], strict=True)
     ]
     ranges += limits
     return notice(window.daily.last + timedelta(1), "shortened", ranges, words)

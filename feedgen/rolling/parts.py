@@ -33,7 +33,7 @@ class TownParts:
         self.changed = False
         self._site = ""
         self._ranges: list[Range] = []
-        self._drafts = Drafts.of((), None)
+        self._drafts = Drafts.from_events((), None)
         if packed:
             head, _, rest = packed.table.partition(b"\n")
             self._site, ranges, cut = json.loads(head)
@@ -58,7 +58,7 @@ class TownParts:
             added = chain(
                 everyday_events(options, daily_lacking), occasional_events(options, other_lacking)
             )
-            self._drafts = self._drafts.where(kept).merged(Drafts.of(added, links))
+            self._drafts = self._drafts.where(kept).merged(Drafts.from_events(added, links))
             self._site, self._ranges, self.changed = site, ranges, True
         # The last day's reminders are of daily events that the feed does not have yet.
         facts, last = self._drafts.facts, window.daily.last.toordinal()

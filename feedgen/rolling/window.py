@@ -67,8 +67,8 @@ def ever_shorter(today: date) -> Iterator[Window]:
 
 def of_the_coming_year(today: date) -> list[Window]:
     """The windows that keep the next twelve months and no more, from the fullest."""
-    year = months_around(today, 0, 13)
-    return [window for window in ever_shorter(today) if window.other == year]
+    coming = months_around(today, 0, 13)
+    return [window for window in ever_shorter(today) if window.other == coming]
 
 
 class Fitted(NamedTuple):

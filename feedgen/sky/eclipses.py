@@ -50,7 +50,7 @@ def visible_eclipses(place: Place, year: int, within: Span | None = None) -> lis
     new_moons = filter(within.holds, _nodal_moons(year))
     local = [("lunar", sky.moon, *eclipse) for eclipse in lunar]
     local += [("solar", sky.sun, *_solar_phases(place, year, new)) for new in new_moons]
-    found = []
+    visible = []
     for body, track, greatest, phases in local:
         if not phases:
             continue
@@ -66,8 +66,8 @@ def visible_eclipses(place: Place, year: int, within: Span | None = None) -> lis
             maximum = min(max(greatest, above.start), above.end)
             lunation = (tithi.serial_at(greatest) + 1) // 30
             cut = above.start > whole.start, above.end < whole.end
-            found.append(Eclipse(body, lunation, seen, maximum, *cut))
-    return found
+            visible.append(Eclipse(body, lunation, seen, maximum, *cut))
+    return visible
 
 
 def _around(year: int) -> Span:

@@ -70,11 +70,11 @@ class Theory:
     def risings(self, days: range) -> list[tuple[int, float]]:
         """The ordinal of each dawn on which Jupiter is first seen again, and its place then."""
         moments = dawns(np.arange(days.start - 1.0, days.stop))
-        place, ayanamsa = self.apparent(moments), self.ayanamsa(moments)
+        longitude, ayanamsa = self.apparent(moments), self.ayanamsa(moments)
         sun = self.longitudes(moments)[0]
-        lead = (_oblique_ascension(sun + ayanamsa) - _oblique_ascension(place + ayanamsa)) % 360
+        lead = (_oblique_ascension(sun + ayanamsa) - _oblique_ascension(longitude + ayanamsa)) % 360
         first_seen = np.flatnonzero((lead[:-1] < _VISIBLE) & (lead[1:] >= _VISIBLE))
-        return [(days[index], float(place[index + 1])) for index in first_seen]
+        return [(days[index], float(longitude[index + 1])) for index in first_seen]
 
 
 SURYA = Theory(

@@ -12,7 +12,7 @@ from server.cache.texts import Text, Texts
 _HEAD = struct.Struct("!32sI")
 """The ETag, and the size of the gzip form, after which comes the brotli form."""
 _PATCH = 0xFFFF_FFFF
-"""In place of that size, marks a patch. Another layout of `Assembly.own` needs another mark."""
+"""In place of that size, marks a patch. Another layout of `Assembly.patch` needs another mark."""
 
 
 def _encoded(plain: bytes, encoding: str) -> bytes:
@@ -57,10 +57,10 @@ class Patch(NamedTuple):
 
     @classmethod
     def of(cls, etag: str, shared: Text, feed: Assembly) -> "Patch":
-        return cls(etag, shared, brotli.compress(feed.own(), quality=4))
+        return cls(etag, shared, brotli.compress(feed.patch(), quality=4))
 
     def body(self, encoding: str) -> bytes:
-        feed = Assembly.of(self.shared.plain, brotli.decompress(self.own))
+        feed = Assembly.from_patch(self.shared.plain, brotli.decompress(self.own))
         return _encoded(feed.text(), encoding)
 
     def entry(self) -> bytes:

@@ -36,7 +36,7 @@ def test_text_is_read_back_whole_from_lines_of_75_octets(about):
 def test_blanks_of_any_length_are_filled_within_lines_of_75_octets(key, namespace, query):
     links = ical.Links("https://example.org/" + "a" * 60, lambda event: event.id, query)
     [draft] = ical.written([Event(date(2026, 3, 4), "holi", "festival", key, "Holi", "Why")], links)
-    blanks = ical.Blanks.of(namespace, 7, links)
+    blanks = ical.Blanks.for_feed(namespace, 7, links)
     data = blanks.fill(draft)
     assert max(map(len, data.split(b"\r\n"))) <= 75
     assert len(data) == blanks.size(draft) == len(draft) + blanks.growth(short=False)
@@ -50,7 +50,7 @@ def test_blanks_of_any_length_are_filled_within_lines_of_75_octets(key, namespac
 @example(["a\n", "", "\n\n", "a\r", "\nb", " " * 62, "a" * 61 + "\n"])
 def test_texts_written_together_stay_apart(texts):
     events = [Event(date(2026, 3, 4), "holi", "festival", "0", text, text) for text in texts]
-    blanks = ical.Blanks.of("0123456789", 7)
+    blanks = ical.Blanks.for_feed("0123456789", 7)
     for text, draft in zip(texts, ical.written(events), strict=True):
         data, lines = blanks.fill(draft), text.replace("\r\n", "\n").replace("\r", "\n")
         event = Calendar.from_ical(data)

@@ -148,7 +148,7 @@ def of_choice(almanac: Almanac, occurrence: Occurrence, words: Words) -> ChoiceC
 
     count = (last - first).days + 1
     part = next((str(c.terms["part"]) for c in occurrence.clauses if "part" in c.terms), "")
-    if not part and any(clause.key in _BY_ARUNODAYA for clause in occurrence.clauses):
+    if not part and any(clause.phrase in _BY_ARUNODAYA for clause in occurrence.clauses):
         part = "arunodaya"
     indexes = horizon.days_between(first, last)
     spans = [

@@ -33,7 +33,7 @@ def _comparable(text: str) -> str:
 def _matching(sought: str, options: Options) -> Iterator[str]:
     """The records that any region calls so, in English or in the page's language."""
     for record in catalogue().values():
-        forms = record.common, *(form for _, form in record.own)
+        forms = record.common, *(form for _, form in record.variants)
         names = [form["name"] for form in forms if "name" in form]
         names += [*map(options.words.title, names), *record.ids]
         if any(sought in _comparable(name) for name in names):

@@ -17,7 +17,7 @@ def tables(lang):
 def english(key):
     """The catalogue's titles or sentences, each with its blanks."""
     records = catalogue().values()
-    forms = [form for r in records for form in (r.common, *(own for _, own in r.own))]
+    forms = [form for r in records for form in (r.common, *(variant for _, variant in r.variants))]
     return {form[key]: form[key] for form in forms if key in form}
 
 

@@ -67,7 +67,7 @@ def test_every_form_resolves_and_names_whose_its_other_days_are():
     keepers = language("en")["kept_by"]
     assert {one.id for preset in PRESETS.values() for one in preset.almanacs} <= keepers.keys()
     traditions = {
-        name for record in catalogue().values() for names, _ in record.own for name in names
+        name for record in catalogue().values() for names, _ in record.variants for name in names
     }
     for tradition in traditions:
         customs = Customs(catalogue(), (tradition,), "smarta")

@@ -78,7 +78,7 @@ def test_a_familys_feed_takes_the_towns_parts_and_leaves_nothing_in_them(values)
     assert made_from(towns, family, TODAY) == (alone, towns) and own_parts == towns
     assembly = family.assembled(TODAY, TownParts(towns))
     assert not re.search(b"Amma|0123456789|at=home", assembly.shared)
-    assert Assembly.of(assembly.shared, assembly.own()).text() == alone
+    assert Assembly.from_patch(assembly.shared, assembly.patch()).text() == alone
 
 
 def test_parts_written_for_another_site_are_not_used():
@@ -97,7 +97,7 @@ def test_the_window_found_is_the_first_that_fits_when_each_is_tried_in_turn(room
         for day in range(0, 1090, 10)
         for kind in ("tithi", "festival")
     ]
-    drafts, blanks = Drafts.of(events, None), Blanks.of("0123456789", 100)
+    drafts, blanks = Drafts.from_events(events, None), Blanks.for_feed("0123456789", 100)
 
     def size_of(details):
         return len(blanks.fill(b"".join(drafts.written(details))))
