@@ -1,53 +1,52 @@
 """Gathers all the events that the options ask for."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from datetime import date, timedelta
+from datetime import timedelta
 
 from feedgen.calendar_events.community import community_events
-from feedgen.calendar_events.daily import daily_events
 from feedgen.calendar_events.eclipses import eclipse_events
 from feedgen.calendar_events.event import Event
+from feedgen.calendar_events.everyday import daily_events
 from feedgen.calendar_events.family import family_events
 from feedgen.calendar_events.months import month_events
 from feedgen.calendar_events.observed import observed_events
+from feedgen.calendar_events.ordering import order
 from feedgen.calendar_events.periods import period_events
 from feedgen.calendar_events.planning import planning_events
 from feedgen.calendar_events.rites import tarpanam_events
 from feedgen.calendars.almanac import Almanac, almanac_for
-from feedgen.community.events import KIND, CommunityEvent
+from feedgen.community.events import CommunityEvent
 from feedgen.family.dates import FamilyDate
-from feedgen.options import FAMILY_KINDS, NAMED_KINDS, PERIOD_KINDS, Options
+from feedgen.options import PERIOD_KINDS, Options
 from feedgen.ranges import Range
 
 REMINDER = "reminder"
 OwnDate = FamilyDate | CommunityEvent
 
-_ORDER = (
-    "tithi", *FAMILY_KINDS, KIND, "festival", "ekadashi", "sankranti", "eclipse", "purnima",
-    "amavasya", "vrat", "masa", "rahu-kalam", *NAMED_KINDS,
-)  # fmt: skip
-_RANK = {kind: place for place, kind in enumerate(_ORDER)}
 
-
-def events(
-    options: Options, span: Range, dates: Sequence[OwnDate] = (), daily: Range | None = None
-) -> Iterator[Event]:
-    """The events that begin in a range, in order; the daily kinds only within `daily`, if given."""
+def events(options: Options, span: Range, dates: Sequence[OwnDate] = ()) -> Iterator[Event]:
+    """The events that begin in a range, in order."""
 
     def source(almanac: Almanac, part: Range) -> Iterable[Event]:
         days = almanac.days(*part)
-        every_day = (
-            almanac.days(max(part.first, daily.first), min(part.last, daily.last))
-            if daily
-            else days
-        )
         return (
-            *_of_every_day(almanac, every_day, options),
+            *_of_every_day(almanac, days, options),
             *_of_some_days(almanac, days, options),
             *_own(almanac, part, options, dates),
         )
 
     return _gathered(options, span, _lead(options, dates), source)
+
+
+def upcoming(options: Options, span: Range, dates: Sequence[OwnDate] = ()) -> list[Event]:
+    """What is worth a line in a list: neither daily entries nor reminders."""
+
+    def source(almanac: Almanac, part: Range) -> Iterable[Event]:
+        yield from _of_some_days(almanac, almanac.days(*part), options)
+        yield from _own(almanac, part, options, dates)
+
+    gathered = _gathered(options, span, timedelta(), source)
+    return [event for event in gathered if event.kind != REMINDER]
 
 
 def everyday_events(options: Options, span: Range) -> Iterator[Event]:
@@ -91,16 +90,6 @@ def events_of_period(options: Options, kind: str, span: Range) -> Iterator[Event
     )
 
 
-def order(event: Event) -> tuple[date, int, str, str]:
-    """Where an event stands in a feed."""
-    return event.date, rank(event), event.id, event.key
-
-
-def rank(event: Event) -> int:
-    """Where its kind stands among a day's. Reminders come last, in the order of their events."""
-    return len(_ORDER) + _RANK[event.reminds_of] if event.reminds_of else _RANK[event.kind]
-
-
 def _lead(options: Options, dates: Sequence[OwnDate] = ()) -> timedelta:
     """How long before its event the earliest reminder comes."""
     return timedelta(max([bool(options.remind), *(own.remind for own in dates)]))
@@ -126,12 +115,6 @@ def _gathered(
         gathered += [_reminder(event, options) for event in gathered if event.remind]
         gathered.sort(key=order)
         yield from (event for event in gathered if part.holds(event.date))
-
-
-def upcoming(options: Options, span: Range, dates: Sequence[OwnDate] = ()) -> list[Event]:
-    """What is worth a line in a list: neither daily entries nor reminders."""
-    never = Range(date.max, date.min)
-    return [event for event in events(options, span, dates, never) if event.kind != REMINDER]
 
 
 def _of_every_day(almanac: Almanac, days: range, options: Options) -> Iterator[Event]:

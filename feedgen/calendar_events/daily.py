@@ -1,69 +1,15 @@
-"""The events that come every day: the panchang and Rahu Kalam."""
+"""A day in words: its titles, its heading, its panchang and its notes."""
 
-from collections.abc import Callable, Collection, Iterator
-from datetime import date, datetime
-from itertools import compress
+from collections.abc import Callable, Collection
+from datetime import datetime
 
-from feedgen.calendar_events.day_titles import cell_title
-from feedgen.calendar_events.event import Event
 from feedgen.calendar_events.panchang import Panchang
-from feedgen.calendars.almanac import Almanac
-from feedgen.calendars.days import Day, DayDate, dates_in, days_in
+from feedgen.calendars.days import DayDate
 from feedgen.calendars.one_day import almanac_on
-from feedgen.moments import instants_of
 from feedgen.names.words import Words
 from feedgen.options import Options
 
-
-def daily_events(almanac: Almanac, days: range, options: Options) -> Iterator[Event]:
-    if days and options.wants("tithi", "tithi"):
-        yield from compress(_panchangs(almanac, days, options), almanac.horizon.first_lived(days))
-    if options.wants("rahu-kalam", "rahu-kalam"):
-        yield from (_rahu_kalam(day, options.words) for day in days_in(almanac, days))
-
-
-def _panchangs(almanac: Almanac, days: range, options: Options) -> Iterator[Event]:
-    words, tithis, zone = options.words, almanac.sky.tithi, almanac.place.zone
-    columns = [
-        [value and f"{label}: {value}" for value in values]
-        for label, values in Panchang(almanac, days, words).lines(options.period_ids())
-    ]
-    at_dawn = tithis.serials_at(almanac.horizon.sunrises[days.start : days.stop]) - tithis.first
-    edges = instants_of(tithis.starts[at_dawn[0] : at_dawn[-1] + 2], zone)
-    first_edges = (at_dawn - at_dawn[0]).tolist()
-    for day, edge, *lines in zip(dates_in(almanac, days), first_edges, *columns, strict=True):
-        yield Event(
-            day.date,
-            "tithi",
-            "tithi",
-            _key(day.date),
-            cell_title(day, words),
-            "\n".join([heading(day, words), *filter(None, lines), *notes(day, words)]),
-            brief=lines[0],
-            starts=edges[edge],
-            ends=edges[edge + 1],
-            close_call=day.any_close_call,
-        )
-
-
-def _rahu_kalam(day: Day, words: Words) -> Event:
-    name = words.say("label", "rahu_kalam")
-    times = f"{name}: {words.times(day.rahu_starts, day.rahu_ends, day.date)}"
-    return Event(
-        day.date,
-        "rahu-kalam",
-        "rahu-kalam",
-        _key(day.date),
-        name,
-        "\n".join([times, *_convention(day, words)]),
-        starts=day.rahu_starts,
-        ends=day.rahu_ends,
-        timed=True,
-    )
-
-
-def _key(day: date) -> str:
-    return day.isoformat().replace("-", "")
+_GO_BY_THE_STAR = ("tamil", "malayalam")
 
 
 def tithi_name(day: DayDate, words: Words) -> str:
@@ -79,6 +25,21 @@ def title(day: DayDate, words: Words) -> str:
     if day.preset.solar:
         return f"{solar_date(day, words)} · {tithi_name(day, words)}"
     return f"{month_name(day, words)} {tithi_name(day, words)}"
+
+
+def cell_title(day: DayDate, words: Words) -> str:
+    """For a feed. A month cell shows about 14 characters, so what differs daily comes first."""
+    tithi = words.name("tithi_alone", day.tithi)
+    if day.skipped_tithi:
+        tithi = f"{tithi} / {words.name('tithi_alone', day.skipped_tithi)}"
+    half = words.name("paksha", 1 + (day.tithi > 15)) if day.tithi % 15 else ""
+    if not day.preset.solar:
+        return f"{tithi} · {words.masa_of(day.lunation, day.tithi)} {half}".rstrip()
+    number, month = words.number(day.solar_day), words.solar_month(day.solar_month)
+    if day.preset.solar_names in _GO_BY_THE_STAR:
+        star = words.name("nakshatra", day.nakshatra)
+        return f"{number} · {star} · {month} · {f'{half} {tithi}'.lstrip()}"
+    return f"{number} · {tithi}{f' ({half})' if half else ''} · {month}"
 
 
 def month_name(day: DayDate, words: Words) -> str:
@@ -120,7 +81,7 @@ def details(
 
 
 def notes(day: DayDate, words: Words) -> list[str]:
-    lines = _convention(day, words)
+    lines = convention(day, words)
     if day.repeated_tithi:
         lines.append(words.say("note", "repeated"))
     if day.skipped_tithi:
@@ -131,7 +92,8 @@ def notes(day: DayDate, words: Words) -> list[str]:
     return lines
 
 
-def _convention(day: DayDate, words: Words) -> list[str]:
+def convention(day: DayDate, words: Words) -> list[str]:
+    """The note of a day that is not reckoned from sunrise, if this is one."""
     if not day.mean_day:
         return []
     return [words.say("note", "polar" if day.polar else "mean_day")]

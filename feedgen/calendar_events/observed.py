@@ -1,6 +1,6 @@
 """The catalogue's festivals, fasts, full and new moons and sankrantis, as events."""
 
-from collections import Counter
+from collections import defaultdict
 from functools import lru_cache
 
 from feedgen.calendar_events import explain
@@ -16,52 +16,55 @@ from feedgen.options import Options
 
 _Name = tuple[Selected, int, Return]
 """An observance that falls on a day, with the key of that return."""
+_Occasions = dict[str, list[_Name]]
+"""Those of one day."""
 
 
 def observed_events(almanac: Almanac, days: range, options: Options) -> list[Event]:
-    occasions: dict[tuple[int, str], list[_Name]] = {}
+    by_day: defaultdict[int, _Occasions] = defaultdict(dict)
     for selected in selection(options):
         for key, chosen in returns_on(almanac, selected.observance.rule, days):
-            name = selected, key, chosen
-            occasions.setdefault((chosen.day, selected.occasion), []).append(name)
+            by_day[chosen.day].setdefault(selected.occasion, []).append((selected, key, chosen))
     observer, words = Observer(almanac, options.ekadashi), options.words
     events = []
-    for names in occasions.values():
-        first = names[0][0].observance
-        # Other traditions' forms give way to the calendar's own, but not to each other.
-        if first.id == first.record.id:
-            events.append(_event(observer, names, words))
-        else:
-            events += [_event(observer, [name], words) for name in names]
-    # Kartika's full moon, for one, is also a festival of that name.
-    titles = Counter((event.date, event.title) for event in events)
-    return [
-        event._replace(title=words.title(observer.customs[event.id].name))
-        if event.kind == "purnima" and titles[event.date, event.title] > 1
-        else event
-        for event in events
-    ]
+    for occasions in by_day.values():
+        for names in occasions.values():
+            first = names[0][0].observance
+            # Other traditions' forms give way to the calendar's own, but not to each other.
+            if first.id == first.record.id:
+                events.append(_event(observer, names, occasions, words))
+            else:
+                events += [_event(observer, [name], occasions, words) for name in names]
+    return events
 
 
-def _event(observer: Observer, names: list[_Name], words: Words) -> Event:
+def _event(observer: Observer, names: list[_Name], that_day: _Occasions, words: Words) -> Event:
     """One occasion, under the first of the names that it has that day."""
     (observance, kind, _), key, chosen = names[0]
     occurrence = observer.occurrence(observance, key, chosen)
     observances = tuple([selected.observance for selected, _, _ in names])
     # A doubled month has one fast under both its months' names.
     titled = observances if kind == "ekadashi" else observances[:1]
+    title = " / ".join([_title(named, occurrence, words) for named in titled])
+    # Kartika's full moon, for one, is also a festival of that name.
+    if kind == "purnima" and title in _titles(that_day, words):
+        title = words.title(observance.name)
     return explain.event_of(
         occurrence,
         words,
         observance.id,
         kind,
         key,
-        " / ".join([_title(named, occurrence, words) for named in titled]),
+        title,
         titles=lambda other_id: words.title(observer.customs[other_id].name),
         puja=observance.puja,
         about=words.about(observance.about),
         aliases=_aliases(observances),
     )
+
+
+def _titles(occasions: _Occasions, words: Words) -> list[str]:
+    return [words.title(names[0][0].observance.name) for names in occasions.values()]
 
 
 @lru_cache(4096)

@@ -15,15 +15,14 @@ from feedgen.calendars.cycles import SAMVATSARAS
 from feedgen.calendars.eras import ERAS
 from feedgen.calendars.lunisolar import Lunation
 from feedgen.calendars.presets import Preset, Reckoning
+from feedgen.calendars.solar import KARKA, MAKARA
 from feedgen.moments import Floats, Integers, instants_of, optional_instants_of
 from feedgen.places.place import Place
 from feedgen.sky.horizon import CLOSE_CALL
 from feedgen.sky.timeline import Limb
 
-# The eighth of daylight that is Rahu's, counted from 0, Sunday first.
-_RAHU_EIGHTHS = np.array([7, 1, 6, 4, 5, 3, 2])
-# The signs, from 0, in which the Sun moves north.
-_UTTARAYANA = {9, 10, 11, 0, 1, 2}
+RAHU_EIGHTHS = np.array([7, 1, 6, 4, 5, 3, 2])
+"""The eighth of daylight that is Rahu's, counted from 0, Sunday first."""
 
 
 class Turn(NamedTuple):
@@ -114,7 +113,7 @@ class DayDate:
     @property
     def ayana(self) -> int:
         """1 from Makara, while the Sun goes north; 2 from Karka."""
-        return 1 if self.sign % 12 in _UTTARAYANA else 2
+        return 2 if KARKA <= self.sign % 12 + 1 < MAKARA else 1
 
 
 @dataclass(slots=True)
@@ -151,7 +150,7 @@ def days_in(almanac: Almanac, days: range) -> list[Day]:
     chosen = slice(days.start, days.stop)
     dawns = horizon.sunrises[days.start : days.stop + 1]
     eighth = (horizon.sunsets[chosen] - dawns[:-1]) / 8
-    rahu = dawns[:-1] + eighth * _RAHU_EIGHTHS[horizon.ordinal_array[chosen] % 7]
+    rahu = dawns[:-1] + eighth * RAHU_EIGHTHS[horizon.ordinal_array[chosen] % 7]
     starts = instants_of(dawns, zone)
     risings = (*horizon.seen, *horizon.moon)
     limbs = sky.tithi, sky.nakshatra, sky.yoga, sky.karana, sky.moon_sign

@@ -109,3 +109,4 @@ MEAN_YEARS = {
 """A mean solar calendar for each year of Sewell and Dikshit's art. 17, from the Kali epoch."""
 
 MEAN_LUNISOLAR = DoubleCycle(KALI_EPOCH, ARYA_YEAR, ARYA_LUNATION, _QUARTER)
+"""The lunar dates of the mean school at Ujjain, exactly: a check on its floating-point search."""

@@ -60,6 +60,11 @@ class Preset:
     def printed_era(self) -> str:
         return self.solar_era if self.year_is_solar else self.era
 
+    @property
+    def sun_month_rule(self) -> str:
+        """How the months that the Sun spends in each sign begin. National months are not those."""
+        return "sunrise" if self.solar_rule == "national" else self.solar_rule
+
     @cached_property
     def lunar_era(self) -> Era:
         """`era`, turning where this calendar turns it."""

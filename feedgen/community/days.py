@@ -27,8 +27,7 @@ def rule_of(event: CommunityEvent, almanac: Almanac) -> Rule:
     if masa := amanta_masa(event):
         return TithiInMasa((masa,), number, choice)
     if event.solar_month:
-        own = almanac.reckoning.preset.solar_rule
-        months = "sunrise" if own == "national" else own  # whose months are not the Sun's
+        months = almanac.reckoning.preset.sun_month_rule
         return InSolarMonth(event.solar_month, Mark(limb, (number,)), choice, months)
     numbers = (number, (number + 14) % 30 + 1) if event.repeat == "fortnightly" else (number,)
     return EveryTurn(Mark(limb, numbers), choice)

@@ -185,8 +185,7 @@ def _custom(
     reckoning: Reckoning,
     star: int | None = None,
 ) -> Custom:
-    own = reckoning.preset.solar_rule
-    month_rule = "sunrise" if own == "national" else own
+    month_rule = reckoning.preset.sun_month_rule
     if family_date.kind == "shraddha":
         return annual.shraddha(hindu, first_key, family_date.part, month_rule)
     if family_date.kind == "anniversary":

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from feedgen.calendars.almanac import Almanac, almanac_for, home_almanac
 from feedgen.calendars.lunisolar import Lunation
-from feedgen.moments import MINUTE, Span, instant_of
+from feedgen.moments import GHATIKA, MINUTE, Span, instant_of
 from feedgen.observances import ekadashi
 from feedgen.observances.decisions import Clause
 from feedgen.observances.parts import PARTS
@@ -15,11 +15,11 @@ from feedgen.observances.returns import Cause, Return, Rule, is_close_call, retu
 from feedgen.observances.traditions import Customs, Observance, customs_of, sect_of
 from feedgen.periods.occasions import punya_kala
 
-_GHATIKA = 24 * MINUTE
 _LONGEST_SPAN = 45
 _HALF_A_MONTH = 15
 _DAYS_APART = 3
 """A sankranti kept on a fixed date may be further than this from the Sun's, and then has none."""
+_NAMELESS = ("some", "sunrise", "elsewhere")
 _OTHER_NAMES_OF_ZONES = {"Asia/Calcutta": "Asia/Kolkata", "Asia/Katmandu": "Asia/Kathmandu"}
 
 
@@ -124,9 +124,6 @@ def differing(kept: dt.date, others: Iterable[tuple[str, dt.date | None]]) -> tu
     return tuple(named)
 
 
-_NAMELESS = ("some", "sunrise", "elsewhere")
-
-
 class Observer:
     """Observances at one place in one year, beside those who may keep them on other days."""
 
@@ -198,7 +195,7 @@ def _puja(almanac: Almanac, part: str, chosen: Return) -> tuple[Span | None, boo
         return None, False
     tithi = chosen.cause.span
     if part == "sandhi":
-        return Span(tithi.start - _GHATIKA, tithi.start + _GHATIKA), False
+        return Span(tithi.start - GHATIKA, tithi.start + GHATIKA), False
     window = PARTS[part](almanac.horizon, chosen.day)
     if math.isnan(window.start):  # the Moon does not rise
         return None, False

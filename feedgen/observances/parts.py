@@ -2,10 +2,12 @@
 
 from collections.abc import Callable
 
-from feedgen.moments import MINUTE, Span
+from feedgen.moments import GHATIKA, Span
 from feedgen.sky.horizon import Horizon
 
 Part = Callable[[Horizon, int], Span]
+
+_ARUNODAYA = 4 * GHATIKA
 
 
 def _of_daylight(start: float, end: float) -> Part:
@@ -27,7 +29,7 @@ def _of_night(start: float, end: float) -> Part:
 
 
 def _arunodaya(horizon: Horizon, day: int) -> Span:
-    return Span(horizon.sunrise[day] - 96 * MINUTE, horizon.sunrise[day])
+    return Span(horizon.sunrise[day] - _ARUNODAYA, horizon.sunrise[day])
 
 
 def _moonrise(horizon: Horizon, day: int) -> Span:
@@ -56,7 +58,7 @@ def shares(horizon: Horizon, span: Span, part: str) -> dict[int, float]:
     """The days whose part a span touches, in order, and how much of that part it covers."""
     covered = {}
     window = PARTS[part]
-    for day in range(horizon.hindu_day(span.start), horizon.hindu_day(span.end + 96 * MINUTE) + 1):
+    for day in range(horizon.hindu_day(span.start), horizon.hindu_day(span.end + _ARUNODAYA) + 1):
         start, end = window(horizon, day)
         if span.start <= start and end < span.end:
             covered[day] = 1.0

@@ -2,12 +2,13 @@
 
 from dataclasses import dataclass
 
-from feedgen.moments import MINUTE, Span
+from feedgen.moments import GHATIKA, Span
 from feedgen.observances import choices
 from feedgen.observances.choices import Case
 from feedgen.observances.decisions import Clause, Decision, because
 
-NAZHIKA = 24 * MINUTE
+NAZHIKA = GHATIKA
+"""Its name in the south."""
 
 
 @dataclass(frozen=True)

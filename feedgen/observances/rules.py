@@ -27,9 +27,9 @@ from feedgen.observances.returns import (
     turn,
 )
 from feedgen.sky import canopus
-from feedgen.sky.timeline import Limb
+from feedgen.sky.timeline import SIDEREAL_YEAR, Limb
 
-_MEAN_SOLAR_MONTH = 365.2564 / 12
+_MEAN_SOLAR_MONTH = SIDEREAL_YEAR / 12
 
 LAST = 0
 """As a day of a solar month, its last."""

@@ -3,6 +3,7 @@
 import numpy as np
 
 from feedgen.calendars.almanac import Almanac
+from feedgen.calendars.days import RAHU_EIGHTHS
 from feedgen.moments import Integers
 from feedgen.periods.spans import TABLES, Spans, day_serials, membership, ordinals_of, weekdays_of
 
@@ -32,6 +33,10 @@ def weekday_parts(period_id: str, almanac: Almanac, days: range) -> Spans:
     return _divided(almanac, days, table["parts"], chosen).unnumbered()
 
 
+def rahu_kalam(almanac: Almanac, days: range) -> Spans:
+    return _divided(almanac, days, 8, np.eye(8, dtype=int)[RAHU_EIGHTHS]).unnumbered()
+
+
 def brahma_muhurta(almanac: Almanac, days: range) -> Spans:
     """The last muhurta but one of the night that ends at the day's sunrise."""
     horizon = almanac.horizon
@@ -57,8 +62,8 @@ def gowri(almanac: Almanac, days: range) -> Spans:
     """By day only: the seven go round from the weekday's own, and make way for Visham."""
     visham = len(TABLES["gowri"]["names"])
     names = [
-        np.insert((weekday + np.arange(7)) % 7 + 1, rahu - 1, visham)
-        for weekday, [rahu] in enumerate(TABLES["parts"]["rahu-kalam"]["by_weekday"])
+        np.insert((weekday + np.arange(7)) % 7 + 1, rahu, visham)
+        for weekday, rahu in enumerate(RAHU_EIGHTHS.tolist())
     ]
     return _divided(almanac, days, 8, np.array(names))
 

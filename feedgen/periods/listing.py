@@ -36,7 +36,7 @@ def _sixtieths(period_id: str, quality: str) -> Definition:
 
 
 PERIODS = {
-    "rahu-kalam": _parts("rahu-kalam", "bad"),
+    "rahu-kalam": Definition(divisions.rahu_kalam, "bad"),
     "yamaganda": _parts("yamaganda", "bad"),
     "gulika": _parts("gulika", "bad"),
     "durmuhurta": _parts("durmuhurta", "bad", repeats=True),

@@ -91,8 +91,3 @@ def good_stars(nakshatra: int) -> list[int]:
     """Tarabala: the nakshatras at birth for which this one is good."""
     good = TABLES["strength"]["tarabala"]
     return [birth for birth in range(1, 28) if (nakshatra - birth) % 9 + 1 in good]
-
-
-def chandrashtama_sign(moon_sign: int) -> int:
-    """The sign at birth from which this one is the eighth."""
-    return (moon_sign - 8) % 12 + 1

@@ -2,11 +2,11 @@
 
 from typing import NamedTuple
 
+from feedgen.calendars.solar import KARKA, MAKARA
 from feedgen.moments import Moment, Span
 from feedgen.periods.spans import TABLES
 from feedgen.sky.horizon import Horizon
 
-_KARKA, _MAKARA = 4, 10
 _GHATIS_OF_DAYLIGHT, _MAHA_GHATIS = 30, 5
 _PRAHARS = 4
 _PRAHARS_BEFORE = {"lunar": 3, "solar": 4}
@@ -29,7 +29,7 @@ def punya_kala(horizon: Horizon, sign: int, sankranti: Moment) -> PunyaKala:
     day = horizon.hindu_day(sankranti)
     by_day = horizon.daylight(day).holds(sankranti)
     early = sankranti < horizon.night(day).at(0.5)
-    goes_back = sign == _KARKA or (early and sign != _MAKARA)
+    goes_back = sign == KARKA or (early and sign != MAKARA)
     daylight = horizon.daylight(day if by_day or goes_back else day + 1)
     ghati = (daylight.end - daylight.start) / _GHATIS_OF_DAYLIGHT
     if by_day:

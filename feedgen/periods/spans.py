@@ -72,10 +72,10 @@ def parts_of(limb: Limb, horizon: Horizon, days: range) -> Spans:
     return Spans(hindu_days(horizon, starts), starts, ends, serials % limb.count + 1, serials)
 
 
-def pieces(horizon: Horizon, days: range, limbs: Iterable[Limb], *cuts: Floats) -> Spans:
-    """The days, cut at each sunrise, wherever a limb turns, and at any other moments given."""
+def pieces(horizon: Horizon, days: range, limbs: Iterable[Limb]) -> Spans:
+    """The days, cut at each sunrise and wherever a limb turns."""
     dawns = horizon.sunrises[days.start : days.stop + 1]
-    inner = np.concatenate([*(limb.starts for limb in limbs), *cuts])
+    inner = np.concatenate([limb.starts for limb in limbs])
     edges = np.union1d(dawns, inner[(inner > dawns[0]) & (inner < dawns[-1])])
     nothing = np.zeros(len(edges) - 1, dtype=int)
     return Spans(hindu_days(horizon, edges[:-1]), edges[:-1], edges[1:], nothing, nothing)

@@ -9,8 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from feedgen import ical
-from feedgen.calendar_events.collect import rank
 from feedgen.calendar_events.event import Event
+from feedgen.calendar_events.ordering import rank
 from feedgen.moments import Integers
 from feedgen.options import DAILY_KINDS
 

@@ -1,5 +1,7 @@
 """Chooses what a rolling feed holds, within a size that clients accept."""
 
+from bisect import bisect_left
+from collections.abc import Iterable
 from datetime import date, timedelta
 from functools import partial
 from itertools import dropwhile
@@ -10,12 +12,13 @@ import numpy as np
 from feedgen.calendar_events.collect import events_of_period
 from feedgen.calendar_events.event import Event
 from feedgen.ical import Blanks
+from feedgen.moments import Integers
 from feedgen.options import PERIOD_KINDS, Options
 from feedgen.ranges import Range
 from feedgen.rolling import notices
-from feedgen.rolling.drafts import Drafts
+from feedgen.rolling.drafts import Detail, Drafts, Facts
 from feedgen.rolling.runs import Run, lengthen, reserve
-from feedgen.rolling.window import ever_shorter, fit, of_the_coming_year, whole_window
+from feedgen.rolling.window import Window, ever_shorter, of_the_coming_year, whole_window
 
 MAX_BYTES = 950_000
 """Google drops the events past about a megabyte."""
@@ -60,6 +63,33 @@ def fitted(drafts: Drafts, options: Options, blanks: Blanks, today: date) -> Con
         said.append(notices.shortened(window, [notice.brief for notice in said], options.words))
     shared, own = _parted(drafts.written(details), np.flatnonzero(drafts.facts["own"]).tolist())
     return Contents(b"".join([*shared, *(run.text for run in runs)]), own, said)
+
+
+class Fit(NamedTuple):
+    window: Window
+    details: Integers
+    size: int
+
+
+def fit(facts: Facts, sizes: Integers, windows: Iterable[Window], room: int) -> Fit:
+    """The first of the windows whose events fit; or the last, without its latest events.
+
+    No window may hold more than the one before it.
+    """
+
+    def sizes_at(details: Integers) -> Integers:
+        return sizes[details, np.arange(len(facts))]
+
+    def fits(window: Window) -> bool:
+        return bool(sizes_at(window.details(facts)).sum() <= room)
+
+    remaining = iter(windows)
+    window = next(remaining)
+    if not fits(window) and (shorter := list(remaining)):
+        window = shorter[bisect_left(shorter, True, hi=len(shorter) - 1, key=fits)]
+    details = window.details(facts)
+    details[np.cumsum(sizes_at(details)) > room] = Detail.ABSENT
+    return Fit(window, details, int(sizes_at(details).sum()))
 
 
 def _parted(texts: list[bytes], indices: list[int]) -> tuple[list[bytes], list[tuple[int, bytes]]]:

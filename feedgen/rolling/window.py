@@ -1,7 +1,6 @@
-"""The rolling window, and what a feed gives up to stay within the size that clients accept."""
+"""The rolling window, and the shorter ones that a feed falls back on."""
 
-from bisect import bisect_left
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from datetime import date
 from typing import NamedTuple
 
@@ -69,30 +68,3 @@ def of_the_coming_year(today: date) -> list[Window]:
     """The windows that keep the next twelve months and no more, from the fullest."""
     coming = months_around(today, 0, 13)
     return [window for window in ever_shorter(today) if window.other == coming]
-
-
-class Fitted(NamedTuple):
-    window: Window
-    details: Integers
-    size: int
-
-
-def fit(facts: Facts, sizes: Integers, windows: Iterable[Window], room: int) -> Fitted:
-    """The first of the windows whose events fit; or the last, without its latest events.
-
-    No window may hold more than the one before it.
-    """
-
-    def sizes_at(details: Integers) -> Integers:
-        return sizes[details, np.arange(len(facts))]
-
-    def fits(window: Window) -> bool:
-        return bool(sizes_at(window.details(facts)).sum() <= room)
-
-    remaining = iter(windows)
-    window = next(remaining)
-    if not fits(window) and (shorter := list(remaining)):
-        window = shorter[bisect_left(shorter, True, hi=len(shorter) - 1, key=fits)]
-    details = window.details(facts)
-    details[np.cumsum(sizes_at(details)) > room] = Detail.ABSENT
-    return Fitted(window, details, int(sizes_at(details).sum()))

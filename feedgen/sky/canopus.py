@@ -7,7 +7,7 @@ import numpy as np
 
 from feedgen.moments import Moment
 from feedgen.places.place import Place
-from feedgen.sky.ephemeris import ephemeris
+from feedgen.sky.ephemeris import ephemeris, equatorial
 from feedgen.sky.risings import height
 
 # Ecliptic degrees in the year 2000, and the precession in a year.
@@ -34,8 +34,7 @@ def first_seen(place: Place, year: int) -> Moment:
     lon, lat, tilt, north = np.radians(
         [_LONGITUDE + _PRECESSION * (year - 2000), _LATITUDE, sky.positions.obliquity[0], place.lat]
     )
-    ascension = np.arctan2(np.sin(lon) * np.cos(tilt) - np.tan(lat) * np.sin(tilt), np.cos(lon))
-    declination = np.arcsin(np.sin(lat) * np.cos(tilt) + np.cos(lat) * np.sin(tilt) * np.sin(lon))
+    ascension, declination = equatorial(lon, lat, tilt)
     hour_angle = np.arccos(
         (np.sin(np.radians(_STAR_ALTITUDE)) - np.sin(north) * np.sin(declination))
         / (np.cos(north) * np.cos(declination))

@@ -12,9 +12,10 @@ import numpy as np
 from feedgen.moments import KALI_EPOCH, MINUTE, Moment, Span
 from feedgen.sky import swiss
 from feedgen.sky.schools import SCHOOLS
+from feedgen.sky.timeline import SIDEREAL_MONTH, SIDEREAL_YEAR
 
 # Mean motions, in turns a day: to count whole turns, and to guess where a part begins.
-_SUN, _MOON = 1 / 365.2564, 1 / 27.32167
+_SUN, _MOON = 1 / SIDEREAL_YEAR, 1 / SIDEREAL_MONTH
 _NEAR_ENOUGH = MINUTE / 600
 # The schools that sample a whole year before they answer, and how to ask them without.
 _UNSAMPLED = {"drik": swiss.longitudes}

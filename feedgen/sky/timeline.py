@@ -10,8 +10,8 @@ from feedgen.moments import KALI_EPOCH, Floats, Integers, Moment, Span
 from feedgen.sky.ephemeris import MARGIN, TIMELINES_KEPT, days_around
 from feedgen.sky.schools import SCHOOLS, Longitudes
 
-# Mean periods, used only to count whole turns since the Kali epoch.
-_SIDEREAL_YEAR, _SIDEREAL_MONTH = 365.2564, 27.32167
+SIDEREAL_YEAR, SIDEREAL_MONTH = 365.2564, 27.32167
+"""Mean periods in days, to count whole turns since the Kali epoch. They give no time."""
 
 
 class Limb:
@@ -85,7 +85,7 @@ class Timeline:
             degrees: Floats = suns * sun + moons * moon
             return degrees
 
-        return Limb(angle, suns / _SIDEREAL_YEAR + moons / _SIDEREAL_MONTH, count, self._days)
+        return Limb(angle, suns / SIDEREAL_YEAR + moons / SIDEREAL_MONTH, count, self._days)
 
     @cached_property
     def tithi(self) -> Limb:

@@ -13,8 +13,9 @@ from feedgen.ranges import Range
 from feedgen.rolling import parts
 from feedgen.rolling.assembly import Assembly
 from feedgen.rolling.drafts import Drafts
+from feedgen.rolling.fitting import fit
 from feedgen.rolling.parts import TownParts
-from feedgen.rolling.window import ever_shorter, fit
+from feedgen.rolling.window import ever_shorter
 from tests.ics import ics_events
 
 TODAY = date(2026, 12, 20)
