@@ -149,6 +149,8 @@ def _only(values: Table, field: str) -> int:
 
 def _by_the_moon(values: Table, choice: Choice, bases: Bases) -> Rule | None:
     if _has(values, "masa", "tithi", may=("prefer_adhika",)):
+        if ADHIKA in values["masa"] and len(values["masa"]) > 1:
+            raise InputError("masa = 'adhika' cannot be listed with other months")
         adhika = values.get("prefer_adhika", False)
         return rules.TithiInMasa(values["masa"], _only(values, "tithi"), choice, adhika)
     if _has(values, "masa", "nakshatra", "near"):

@@ -79,7 +79,7 @@ class EveryTurn(KeyedRule):
 
 @dataclass(frozen=True)
 class TithiInMasa(KeyedRule):
-    """With several masas, a key counts months and not years."""
+    """With several masas, none of which may be `ADHIKA`, a key counts months and not years."""
 
     masas: tuple[int, ...]
     tithi: int

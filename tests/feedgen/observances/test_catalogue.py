@@ -22,6 +22,7 @@ def resolved(folder):
     ("old", "new", "said"),
     [
         ("chaitra", "chitra", "Did you mean chaitra"),
+        ('"chaitra"', '["chaitra", "adhika"]', "cannot be listed with other months"),
         ("S9", "S16", "from 1 to 15"),
         ("india", "tamill", "Did you mean tamil"),
         ('about = "A feast."', "", "about must be given"),
@@ -65,7 +66,9 @@ def test_a_tradition_keeps_what_it_does_not_replace(tmp_path):
 
 def test_every_form_resolves_and_names_whose_its_other_days_are():
     keepers = language("en")["kept_by"]
-    assert {one.id for preset in PRESETS.values() for one in preset.almanacs} <= keepers.keys()
+    assert {
+        publisher.id for preset in PRESETS.values() for publisher in preset.almanacs
+    } <= keepers.keys()
     traditions = {
         name for record in catalogue().values() for names, _ in record.variants for name in names
     }
