@@ -13,8 +13,8 @@ def read_ics(data):
 
 
 def ics_events(data, kind=None):
-    found = read_ics(data).vevent_list
-    return [one for one in found if kind is None or one.categories.value == [kind]]
+    vevents = read_ics(data).vevent_list
+    return [vevent for vevent in vevents if kind is None or vevent.categories.value == [kind]]
 
 
 def uids(data):

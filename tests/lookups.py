@@ -28,8 +28,8 @@ def events_named(event_id, year, **options):
 
 
 def event(event_id, year, **options):
-    [found] = events_named(event_id, year, **options)
-    return found
+    [row] = events_named(event_id, year, **options)
+    return row
 
 
 def event_near(event_id, when, calendar, **options):

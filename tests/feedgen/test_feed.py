@@ -11,7 +11,7 @@ from feedgen.family.dates import parse_family_dates, with_keys
 from feedgen.feed import Feed
 from feedgen.names.words import LANGUAGES
 from feedgen.options import parse
-from tests.ics import ics_events, read_ics
+from tests.ics import ics_events, read_ics, uids
 from tests.samples import DELHI, PLACES
 
 TODAY = date(2026, 12, 20)
@@ -22,28 +22,32 @@ def rolling(today=TODAY, **values):
     return Feed(parse(values)).rolling(today)
 
 
-def uids(data):
-    return [one.uid.value for one in ics_events(data)]
-
-
 def test_a_second_parser_reads_back_every_event():
     options = ALL | {"lang": "ta", "calendar": "tamil", "place": "Toronto"}
     data = feedgen.ics("2025-08-01", "2025-10-31", **options)
     rows = feedgen.events("2025-08-01", "2025-10-31", **options)
-    for row, one in zip(rows, ics_events(data), strict=True):
+    for row, vevent in zip(rows, ics_events(data), strict=True):
         mark = {"festival": "★ ", "purnima": "○ ", "amavasya": "● "}.get(row["kind"], "")
-        assert (one.summary.value, one.x_tithical_id.value) == (mark + row["title"], row["id"])
-        assert row["reason"] in one.description.value and row["about"] in one.description.value
-        assert one.categories.value == [row["kind"]]
-        assert (one.transp.value, one.x_microsoft_cdo_busystatus.value) == ("TRANSPARENT", "FREE")
+        assert (vevent.summary.value, vevent.x_tithical_id.value) == (
+            mark + row["title"],
+            row["id"],
+        )
+        assert (
+            row["reason"] in vevent.description.value and row["about"] in vevent.description.value
+        )
+        assert vevent.categories.value == [row["kind"]]
+        assert (vevent.transp.value, vevent.x_microsoft_cdo_busystatus.value) == (
+            "TRANSPARENT",
+            "FREE",
+        )
         if row["kind"] in ("rahu-kalam", "eclipse"):
-            assert abs(one.dtstart.value - datetime.fromisoformat(row["starts"])) <= timedelta(
+            assert abs(vevent.dtstart.value - datetime.fromisoformat(row["starts"])) <= timedelta(
                 0, 30
             )
-            assert one.dtend.value.utcoffset() == timedelta()
+            assert vevent.dtend.value.utcoffset() == timedelta()
         else:
-            assert str(one.dtstart.value) == row["date"]
-            assert str(one.dtend.value - timedelta(1)) == (row["last_date"] or row["date"])
+            assert str(vevent.dtstart.value) == row["date"]
+            assert str(vevent.dtend.value - timedelta(1)) == (row["last_date"] or row["date"])
 
 
 def test_the_file_is_as_clients_need_it():
@@ -58,14 +62,14 @@ def test_the_file_is_as_clients_need_it():
 
 @pytest.mark.parametrize("year", ["0300", "2200"])
 def test_the_first_and_last_years_are_written(year):
-    found = ics_events(feedgen.ics(f"{year}-01-01", f"{year}-12-31", remind="all"), "tithi")
-    assert (found[0].dtstart.value, len(found)) == (date(int(year), 1, 1), 365)
+    vevents = ics_events(feedgen.ics(f"{year}-01-01", f"{year}-12-31", remind="all"), "tithi")
+    assert (vevents[0].dtstart.value, len(vevents)) == (date(int(year), 1, 1), 365)
 
 
-def test_the_rolling_window():
+def test_a_rolling_feed_has_13_months_of_days_and_36_of_other_events():
     data = rolling()
-    daily = [one.dtstart.value for one in ics_events(data, "tithi")]
-    full_moons = [one.dtstart.value for one in ics_events(data, "purnima")]
+    daily = [vevent.dtstart.value for vevent in ics_events(data, "tithi")]
+    full_moons = [vevent.dtstart.value for vevent in ics_events(data, "purnima")]
     assert (daily[0], daily[-1], len(daily)) == (date(2026, 11, 1), date(2027, 11, 30), 395)
     assert [f"{day:%Y-%m}" for day in (full_moons[0], full_moons[-1])] == ["2025-12", "2028-11"]
     assert data == rolling(date(2026, 12, 1)) != rolling(date(2027, 1, 1))
@@ -86,30 +90,30 @@ def test_a_uid_names_the_occurrence_place_and_reckoning_but_not_the_language_or_
 def test_uids_are_unique(place, year, calendar):
     options = ALL | place | {"calendar": calendar, "remind": "festival"}
     data = feedgen.ics(date(year, 6, 1), date(year + 1, 5, 31), **options)
-    found = re.findall(rb"\nUID:(.*)", data.replace(b"\r\n ", b""))
-    assert len(found) == len(set(found)) > 1000
+    written = uids(data)
+    assert len(written) == len(set(written)) > 1000
 
 
 @pytest.mark.parametrize("lang", LANGUAGES)
 def test_the_fullest_feed_keeps_the_coming_year_and_says_that_it_was_shortened(lang):
     data = rolling(lang=lang, **ALL)
-    *found, notice = ics_events(data)
+    *vevents, notice = ics_events(data)
     assert 800_000 < len(data) < 950_000
     assert notice.x_tithical_id.value == "feed-shortened"
-    coming = feedgen.ics("2026-12-01", "2027-11-30", **ALL).replace(b"\r\n ", b"").decode()
-    assert set(re.findall(r"UID:(.*)\r", coming)) <= {one.uid.value for one in found}
-    assert all("description" in one.contents for one in found[:150])
+    coming = feedgen.ics("2026-12-01", "2027-11-30", **ALL)
+    assert set(uids(coming)) <= {vevent.uid.value for vevent in vevents}
+    assert all("description" in vevent.contents for vevent in vevents[:150])
     if lang not in ("en", "iast"):
-        for one in [*found, notice]:
+        for vevent in [*vevents, notice]:
             assert not re.search(
-                "[A-Za-z]", one.summary.value + one.getChildValue("description", "")
+                "[A-Za-z]", vevent.summary.value + vevent.getChildValue("description", "")
             )
 
 
 def test_a_description_that_grows_as_its_day_nears_bears_a_higher_sequence():
     def diwali(today):
-        found = ics_events(rolling(today, lang="hi", **ALL), "festival")
-        return next(one for one in found if one.uid.value.startswith("diwali-5128"))
+        vevents = ics_events(rolling(today, lang="hi", **ALL), "festival")
+        return next(vevent for vevent in vevents if vevent.uid.value.startswith("diwali-5128"))
 
     far, near = diwali(TODAY), diwali(date(2027, 10, 1))
     assert len(far.getChildValue("description", "")) < len(near.description.value)

@@ -49,8 +49,8 @@ def test_periods_as_events_have_titles_of_their_own_and_are_on_the_minutes_they_
     place, zone = PLACES[town], ZoneInfo(PLACES[town]["tz"])
     data = feedgen.ics("2026-10-29", "2026-11-03", events=EVERY_PERIOD, lang=lang, **place)
     titles = Counter()
-    for one in ics_events(data):
-        starts, ends = (at.value.astimezone(zone) for at in (one.dtstart, one.dtend))
-        assert re.search(f"{starts:%H:%M}.*{ends:%H:%M}", one.description.value)
-        titles[starts.date(), one.summary.value] += 1
+    for event in ics_events(data):
+        starts, ends = (at.value.astimezone(zone) for at in (event.dtstart, event.dtend))
+        assert re.search(f"{starts:%H:%M}.*{ends:%H:%M}", event.description.value)
+        titles[starts.date(), event.summary.value] += 1
     assert len(titles) > 400 and max(titles.values()) == 1

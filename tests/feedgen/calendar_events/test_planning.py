@@ -20,16 +20,16 @@ MUMBAI = {"lat": 19.07283, "lon": 72.88261, "tz": "Asia/Kolkata"}
 
 
 def test_the_transits_of_2025_are_as_published():
-    found = [row for row in events_of(2025, events="transit") if row["starts"]]
-    assert [(row["date"][5:], row["title"]) for row in found] == [
+    rows = [row for row in events_of(2025, events="transit") if row["starts"]]
+    assert [(row["date"][5:], row["title"]) for row in rows] == [
         ("03-29", "Saturn enters Meena"),
         ("05-14", "Jupiter enters Mithuna"),
         ("05-18", "Rahu enters Kumbha"),
         ("10-18", "Jupiter enters Karka"),
         ("12-05", "Jupiter enters Mithuna"),
     ]
-    assert minutes_apart(found[0]["starts"], "2025-03-29T23:01") < 1
-    assert "Ketu enters Simha" in found[2]["reason"] and "backward" in found[4]["reason"]
+    assert minutes_apart(rows[0]["starts"], "2025-03-29T23:01") < 1
+    assert "Ketu enters Simha" in rows[2]["reason"] and "backward" in rows[4]["reason"]
 
 
 def test_a_planet_is_on_a_signs_edge_at_its_transit():
@@ -69,18 +69,18 @@ def test_a_shortened_feed_keeps_a_hiding_that_is_under_way():
 
 
 def test_marriage_days_are_as_published_and_give_hours_reasons_and_a_caution():
-    found = feedgen.events("2025-01-01", "2025-01-19", events="none", include="marriage", **MUMBAI)
-    assert [row["date"][-2:] for row in found] == ["16", "17", "18", "19"]
-    for row in found:
+    rows = feedgen.events("2025-01-01", "2025-01-19", events="none", include="marriage", **MUMBAI)
+    assert [row["date"][-2:] for row in rows] == ["16", "17", "18", "19"]
+    for row in rows:
         assert re.match(r"\d\d:\d\d.*\d\d:\d\d.*: (Magha|Uttara Phalguni|Hasta)", row["reason"])
         assert "not a match for any couple" in row["reason"] and row["starts"] < row["ends"]
 
 
 @pytest.mark.parametrize("options", [PLACES["Edison"], {"calendar": "telugu"}])
 def test_no_muhurta_falls_in_an_added_month_or_while_its_own_feed_hides_a_planet(options):
-    found = events_of(2026, events="transit,muhurta", **options)
-    hidings = [row for row in events_named("transit", 2025, **options) + found if row["last_date"]]
-    days = {row["date"] for row in found if row["kind"] == "muhurta"}
+    rows = events_of(2026, events="transit,muhurta", **options)
+    hidings = [row for row in events_named("transit", 2025, **options) + rows if row["last_date"]]
+    days = {row["date"] for row in rows if row["kind"] == "muhurta"}
     assert len(days) > 30 and not any("2026-05-18" <= on <= "2026-06-13" for on in days)
     assert not any(row["date"] <= on <= row["last_date"] for row in hidings for on in days)
 
@@ -99,8 +99,8 @@ def test_a_sankranti_opens_with_its_punya_kala(sankranti, opening):
 
 @pytest.mark.parametrize("calendar", ["tamil", "gujarati", "bengali", "nepali"])
 def test_every_sankranti_has_one_whichever_rule_gives_its_day(calendar):
-    found = events_of(2026, events="sankranti", calendar=calendar)
-    assert len(found) >= 11 and all(row["reason"].startswith("Punya Kala") for row in found)
+    rows = events_of(2026, events="sankranti", calendar=calendar)
+    assert len(rows) >= 11 and all(row["reason"].startswith("Punya Kala") for row in rows)
 
 
 def test_an_eclipse_opens_with_its_sutak():

@@ -85,18 +85,18 @@ def test_a_language_with_its_own_digits_uses_no_others_but_in_a_persons_text(lan
     options = parse({"lang": lang, "events": "all", "festivals": "all", "clock": "12"})
     birthday = {"name": "R2", "kind": "birthday", "date": "1990-10-25", "remind": 3}
     feed = Feed(options, with_keys(parse_family_dates([birthday], options)))
-    found = ics_events(feed.between(parse_range(None, "2026-10-01", "2026-11-15")))
-    text = "".join(one.summary.value + one.description.value for one in found)
+    written = ics_events(feed.between(parse_range(None, "2026-10-01", "2026-11-15")))
+    text = "".join(vevent.summary.value + vevent.description.value for vevent in written)
     assert "R2" in text and not re.findall(".{9}[0-9A-Za-z].{9}", text.replace("R2", ""))
 
 
 def test_a_timed_event_is_on_the_minutes_that_its_text_gives():
     place = PLACES["Edison"]
-    for one in ics_events(feedgen.ics("2026-03-01", "2026-03-31", events="rahu-kalam", **place)):
+    for vevent in ics_events(feedgen.ics("2026-03-01", "2026-03-31", events="rahu-kalam", **place)):
         starts, ends = (
-            at.value.astimezone(ZoneInfo(place["tz"])) for at in (one.dtstart, one.dtend)
+            at.value.astimezone(ZoneInfo(place["tz"])) for at in (vevent.dtstart, vevent.dtend)
         )
-        assert f"{starts:%H:%M}–{ends:%H:%M}" in one.description.value
+        assert f"{starts:%H:%M}–{ends:%H:%M}" in vevent.description.value
         assert starts.second == ends.second == 0
 
 
@@ -106,3 +106,12 @@ def test_a_month_long_observance_takes_one_cell_and_gives_its_days():
     )
     assert (kharmas.dtend.value - kharmas.dtstart.value).days == 1
     assert kharmas.description.value.startswith("Days: 16 Dec – 15 Jan")
+
+
+def test_a_full_moon_leaves_its_months_name_to_a_festival_that_has_it():
+    def titles(kinds):
+        return [row["title"] for row in feedgen.events("2026-11-24", "2026-11-24", events=kinds)]
+
+    assert titles("purnima") == ["Kartika Purnima"]
+    assert titles("purnima,festival").count("Kartika Purnima") == 1
+    assert "Purnima" in titles("purnima,festival")

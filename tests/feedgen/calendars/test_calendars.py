@@ -67,14 +67,18 @@ def test_each_solar_rule_opens_the_year_as_in_leows_table_4(transit, first_days)
 
 @pytest.mark.parametrize(("year", "chaitra"), [(2023, "03-22"), (2024, "03-21"), (2100, "03-22")])
 def test_national_months_begin_as_in_leows_table_7(year, chaitra):
-    found = feedgen.days(f"{year}-03-01", f"{year + 1}-02-28", calendar="national")
+    rows = feedgen.days(f"{year}-03-01", f"{year + 1}-02-28", calendar="national")
     others = "04-21 05-22 06-22 07-23 08-23 09-23 10-23 11-22 12-22 01-21 02-20"
-    assert [one["date"][5:] for one in found if one["solar_day"] == 1] == [chaitra, *others.split()]
+    assert [row["date"][5:] for row in rows if row["solar_day"] == 1] == [chaitra, *others.split()]
 
 
 def adhika_months(first, last, **options):
-    found = raw_days(first, last, **options)
-    return list(dict.fromkeys((one.saka, one.masas[0]) for one in found if one.lunation.adhika))
+    dated = raw_days(first, last, **options)
+    return list(
+        dict.fromkeys(
+            (hindu_day.saka, hindu_day.masas[0]) for hindu_day in dated if hindu_day.lunation.adhika
+        )
+    )
 
 
 def test_adhika_months_are_those_of_leows_table_11():
@@ -86,10 +90,10 @@ def test_adhika_months_are_those_of_leows_table_11():
 
 
 def fortnights(calendar):
-    found = feedgen.days("1993-03-08", "1994-03-31", calendar=calendar, **LEOW | UJJAIN)
+    rows = feedgen.days("1993-03-08", "1994-03-31", calendar=calendar, **LEOW | UJJAIN)
     return [
         (now["date"][5:], now["masa"], now["adhika_masa"])
-        for before, now in pairwise(found)
+        for before, now in pairwise(rows)
         if (before["tithi"] > 15) != (now["tithi"] > 15)
     ]
 
@@ -125,10 +129,10 @@ def test_fortnights_are_named_as_in_leows_table_15():
 )
 def test_each_kshaya_convention_names_months_as_in_leows_table_14(kshaya, names):
     middles = [date(1540, 8, 25) + timedelta(round(29.53 * month)) for month in range(9)]
-    found = [day(middle, school="surya-siddhanta", kshaya=kshaya, **UJJAIN) for middle in middles]
+    rows = [day(middle, school="surya-siddhanta", kshaya=kshaya, **UJJAIN) for middle in middles]
     assert names.split() == [
-        "a" * one["adhika_masa"] + "+".join(str(m) for m in pick(one, "masa kshaya_masa") if m)
-        for one in found
+        "a" * row["adhika_masa"] + "+".join(str(m) for m in pick(row, "masa kshaya_masa") if m)
+        for row in rows
     ]
 
 
@@ -150,15 +154,15 @@ def test_late_2009_has_no_adhika_month():
 
 
 def test_amavasya_ends_on_its_own_day():
-    found = day("2020-04-23")
-    assert found["tithi"] == 30
-    assert minutes_apart(found["tithi_ends"], "2020-04-23T07:56") < 1
+    row = day("2020-04-23")
+    assert row["tithi"] == 30
+    assert minutes_apart(row["tithi_ends"], "2020-04-23T07:56") < 1
 
 
 def test_a_days_event_names_every_tithi_that_it_touches():
-    [found] = feedgen.events("2025-11-22", "2025-11-22", events="tithi")
-    assert minutes_apart(found["ends"], "2025-11-22T17:11") < 1
-    assert "Shukla Dwitiya until 17:12, then Shukla Tritiya until 19:25 (23 Nov)" in found["reason"]
+    [row] = feedgen.events("2025-11-22", "2025-11-22", events="tithi")
+    assert minutes_apart(row["ends"], "2025-11-22T17:11") < 1
+    assert "Shukla Dwitiya until 17:12, then Shukla Tritiya until 19:25 (23 Nov)" in row["reason"]
 
 
 def test_a_year_whose_first_tithi_has_no_sunrise_opens_on_the_day_that_holds_it():
@@ -196,8 +200,8 @@ def test_the_madras_rule_turns_at_midnight():
 
 
 def test_a_close_call_says_so():
-    [found] = feedgen.events("2026-06-30", "2026-06-30", events="tithi", **DELHI)
-    assert found["close_call"] and "Close call" in found["reason"]
+    [row] = feedgen.events("2026-06-30", "2026-06-30", events="tithi", **DELHI)
+    assert row["close_call"] and "Close call" in row["reason"]
     assert not day("2026-07-01", **DELHI)["close_call"]
 
 
@@ -217,24 +221,27 @@ ANYWHERE = st.sampled_from(list(PLACES.values())) | st.fixed_dictionaries(
 @example({"lat": -90, "lon": 0}, 2199, "bengali", "drik")
 def test_no_day_or_tithi_is_lost_and_months_are_contiguous(place, year, calendar, school):
     first, last = date(year, 7, 1), date(year + 1, 6, 30)
-    found = raw_days(str(first), str(last), calendar=calendar, school=school, **place)
-    assert (found[0].date, found[-1].date) == (first, last)
-    for one, after in pairwise(found):
-        assert (after.date - one.date).days == 1
-        assert one.ends == after.starts
-        assert one.starts <= one.rahu_starts <= one.rahu_ends <= one.ends
+    hindu_days = raw_days(str(first), str(last), calendar=calendar, school=school, **place)
+    assert (hindu_days[0].date, hindu_days[-1].date) == (first, last)
+    for before, after in pairwise(hindu_days):
+        assert (after.date - before.date).days == 1
+        assert before.ends == after.starts
+        assert before.starts <= before.rahu_starts <= before.rahu_ends <= before.ends
         assert (
-            (after.tithi - one.tithi) % 30
-            == len(one.tithis) - 1
-            == (0 if after.repeated_tithi else 2 if one.skipped_tithi else 1)
+            (after.tithi - before.tithi) % 30
+            == len(before.tithis) - 1
+            == (0 if after.repeated_tithi else 2 if before.skipped_tithi else 1)
         )
-        turned = after.tithi < one.tithi
-        assert after.lunation.month == one.lunation.month + turned * one.lunation.signs
-        assert (after.sign, after.solar_day) in ((one.sign, one.solar_day + 1), (one.sign + 1, 1))
+        turned = after.tithi < before.tithi
+        assert after.lunation.month == before.lunation.month + turned * before.lunation.signs
+        assert (after.sign, after.solar_day) in (
+            (before.sign, before.solar_day + 1),
+            (before.sign + 1, 1),
+        )
 
 
 @pytest.mark.parametrize("name", PLACES)
 def test_every_lunation_has_one_purnima_and_one_amavasya(name):
-    found = [one["id"] for one in events_of(2026, events="purnima,amavasya", **PLACES[name])]
-    assert len(found) in (24, 25)
-    assert all(one != after for one, after in pairwise(found))
+    ids = [row["id"] for row in events_of(2026, events="purnima,amavasya", **PLACES[name])]
+    assert len(ids) in (24, 25)
+    assert all(before != after for before, after in pairwise(ids))

@@ -43,8 +43,8 @@ def test_the_jyotishatattva_gives_art_59s_second_example():
 @pytest.mark.parametrize("theory", [jupiter.SURYA, jupiter.ARYA])
 def test_heliacal_years_last_about_400_days_in_every_age(theory):
     years = list(pairwise(heliacal.years_between(theory, RANGE)))
-    assert all(390 <= (after.begins - one.begins).days <= 407 for one, after in years)
-    assert {(after.masa - one.masa) % 12 for one, after in years} == {0, 1, 2}
+    assert all(390 <= (after.begins - before.begins).days <= 407 for before, after in years)
+    assert {(after.masa - before.masa) % 12 for before, after in years} == {0, 1, 2}
 
 
 DAYS = st.dates(date(300, 1, 1), date(2200, 12, 31))
@@ -91,8 +91,8 @@ def test_the_coptic_calendar_is_a_single_cycle(ordinal, strictly_before):
 
 @given(ORDINALS)
 def test_a_double_cycle_round_trips(ordinal):
-    _, month, day = found = MEAN_LUNISOLAR.date_of(ordinal)
-    assert (MEAN_LUNISOLAR.ordinal_of(*found), 1 <= month <= 13, 1 <= day <= 30) == (ordinal, 1, 1)
+    _, month, day = lunar = MEAN_LUNISOLAR.date_of(ordinal)
+    assert (MEAN_LUNISOLAR.ordinal_of(*lunar), 1 <= month <= 13, 1 <= day <= 30) == (ordinal, 1, 1)
 
 
 @pytest.mark.parametrize("year", [300, 743, 2024, 2200])

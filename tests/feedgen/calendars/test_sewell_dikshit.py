@@ -46,7 +46,9 @@ def test_mesha_and_chaitra_begin_as_in_table_1(row):
     assert abs(sky.rashi.start(12 * (year + 3101)) - printed) * 1440 < 2
 
     months = lunations("surya-siddhanta", "", "southern", year).values()
-    pratipada = sky.tithi.span(30 * next(one.serial for one in months if one.kali == year + 3101))
+    pratipada = sky.tithi.span(
+        30 * next(lunation.serial for lunation in months if lunation.kali == year + 3101)
+    )
     sunrise = mean_sunrise(as_printed(row["chaitra_shukla_1"]))
     holds_it_all = sunrise < pratipada.start and pratipada.end < sunrise + 1
     assert pratipada.holds(sunrise) or holds_it_all
@@ -95,10 +97,10 @@ def test_the_short_cycles_count_as_in_arts_63_and_64():
 
 def kshaya_years(school, years):
     doubled = {
-        one.kali - 3101: one
+        lunation.kali - 3101: lunation
         for century in {year // 100 * 100 for year in years}
-        for one in century_of(school, century).lunations.values()
-        if one.signs == 2
+        for lunation in century_of(school, century).lunations.values()
+        if lunation.signs == 2
     }
     return {year: doubled[year] for year in years if year in doubled}
 

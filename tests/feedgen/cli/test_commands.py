@@ -52,10 +52,10 @@ def test_a_day_can_be_shown_in_ghatikas_and_with_an_unequal_nakshatra():
 def test_family_dates_reach_a_file_with_no_server(tmp_path):
     (tmp_path / "family.csv").write_text("name,kind,masa,tithi\n=Amma,birthday,chaitra,purnima\n")
     run(f"ics --year 2026 --dates {tmp_path}/family.csv -o {tmp_path}/out.ics")
-    [found] = ics_events((tmp_path / "out.ics").read_bytes(), "birthday")
+    [vevent] = ics_events((tmp_path / "out.ics").read_bytes(), "birthday")
     # Purnima ends at 07:41 on 2 April, under two muhurtas after sunrise.
-    assert (found.summary.value, str(found.dtstart.value)) == ("=Amma: birthday", "2026-04-01")
-    assert "2 Apr" in found.description.value.partition("sunrise:")[2]
+    assert (vevent.summary.value, str(vevent.dtstart.value)) == ("=Amma: birthday", "2026-04-01")
+    assert "2 Apr" in vevent.description.value.partition("sunrise:")[2]
     assert "'=Amma" in run(f"events --year 2026 --dates {tmp_path}/family.csv --format csv").stdout
 
 

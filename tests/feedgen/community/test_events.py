@@ -106,9 +106,9 @@ def test_a_range_gives_the_same_events_however_it_is_cut():
         days = pick.randint(1, 30)
         month = {pick.choice(["masa", "solar_month"]): 9}
         values = month | {"tithi": pick.randint(1, 30), "time": "19:00", "days": days}
-        found = [event for half in halves for event in returns(span=half, **values)]
-        assert [(event.date - found[0].date).days for event in found] == list(range(days))
-        assert len({event.key for event in found}) == days
+        joined = [event for half in halves for event in returns(span=half, **values)]
+        assert [(event.date - joined[0].date).days for event in joined] == list(range(days))
+        assert len({event.key for event in joined}) == days
 
 
 @pytest.mark.parametrize(

@@ -13,7 +13,7 @@ from tests.lookups import day as day_row
 from tests.samples import PLACES
 
 
-def test_the_calendar_reforms():
+def test_a_julian_date_is_ten_days_behind_in_1582_and_eleven_in_1700():
     assert days_named(julian="1582-10-05") == ["1582-10-15"]
     assert days_named(julian="1700-02-29") == ["1700-03-11"]
 
@@ -33,17 +33,17 @@ def test_the_calendar_reforms():
 @example(date(1501, 1, 11), "surya-siddhanta", "southern", PLACES["Delhi"])
 def test_every_conversion_round_trips(day, school, kshaya, place):
     options = place | {"school": school, "kshaya": kshaya}
-    [found] = convert(options | {"date": day})["days"]
-    for scheme, lunar in found["lunisolar"].items():
+    [answer] = convert(options | {"date": day})["days"]
+    for scheme, lunar in answer["lunisolar"].items():
         month = {key: lunar[key] for key in ("masa", "adhika", "tithi")} | {"scheme": scheme}
-        for era, year in found["eras"].items():
+        for era, year in answer["eras"].items():
             assert str(day) in days_named(
                 era=era, year=year["year"], near=day.year, **month, **options
             )
-    for calendar, solar in found["solar"].items():
+    for calendar, solar in answer["solar"].items():
         values = {key: solar[key] for key in ("year", "solar_month", "solar_day")}
         assert str(day) in days_named(calendar=calendar, **values, **options)
-    assert days_named(julian=found["julian"], **options) == [str(day)]
+    assert days_named(julian=answer["julian"], **options) == [str(day)]
 
 
 def test_eras_have_the_years_that_sewell_and_dikshit_give():
@@ -71,18 +71,18 @@ def test_eras_have_the_years_that_sewell_and_dikshit_give():
     ],
 )
 def test_an_era_turns_at_its_own_new_year(era, year, eve, first):
-    found = [convert({"date": day})["days"][0]["eras"][era]["year"] for day in (eve, first)]
-    assert found == [year - 1, year]
+    eras = [convert({"date": day})["days"][0]["eras"][era]["year"] for day in (eve, first)]
+    assert eras == [year - 1, year]
 
 
-def test_the_kali_day_count():
+def test_a_day_bears_its_count_from_the_kali_epoch():
     assert convert({"date": "2026-01-01"})["days"][0]["kali_day"] == 1_872_576
 
 
 def test_a_repeated_tithi_gives_both_days_and_a_skipped_one_says_so():
     assert days_named(year=1942, masa="Chaitra", tithi="amavasya") == ["2020-04-22", "2020-04-23"]
-    [found] = convert({"year": 1948, "masa": 1, "tithi": 1})["days"]
-    assert (found["date"], "skipped" in found["note"]) == ("2026-03-19", True)
+    [answer] = convert({"year": 1948, "masa": 1, "tithi": 1})["days"]
+    assert (answer["date"], "skipped" in answer["note"]) == ("2026-03-19", True)
 
 
 def test_a_calendars_own_month_names_and_year():
@@ -152,7 +152,7 @@ def test_a_date_is_read_as_people_type_it(text, expected):
 
 
 def test_an_open_reading_gives_every_day_and_says_how_each_was_read():
-    notes = [one["note"] for one in convert({"date": "3/4/2024"})["days"]]
+    notes = [answer["note"] for answer in convert({"date": "3/4/2024"})["days"]]
     assert notes == ["Read with the day first.", "Read with the month first."]
 
 
@@ -202,4 +202,6 @@ def test_a_new_calendars_date_converts_back(calendar):
         }
         if calendar == "gaudiya":
             given = {"year": 540, "masa": row["masa"], "tithi": row["tithi"]}
-        assert when in [one["date"] for one in convert(given | {"calendar": calendar})["days"]]
+        assert when in [
+            answer["date"] for answer in convert(given | {"calendar": calendar})["days"]
+        ]

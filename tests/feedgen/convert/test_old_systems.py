@@ -21,7 +21,7 @@ def described(on, **values):
     return day
 
 
-def test_example_ix_a_tamil_date_by_the_arya_siddhanta():
+def test_the_arya_siddhanta_gives_the_tamil_date_of_example_ix():
     date_of_record = {
         "calendar": "tamil",
         "year": 1725,
@@ -40,7 +40,7 @@ def test_the_books_orissa_rule_is_sunrise_and_the_sixth_is_a_day_later():
     assert (fifth, sixth) == (["2024-07-16"], ["2024-07-17"])
 
 
-def test_the_sayana_makara_of_art_160():
+def test_the_sayana_makara_falls_where_art_160_puts_it():
     sankranti = described("1077-12-22", **ARYA)["sankranti"]["sayana"]
     # 5 h 24 m after mean sunrise at Ujjain, on a clock 50 minutes ahead of Ujjain's.
     assert (sankranti["name"], sankranti["at"][:15]) == ("Makara", "1077-12-21T12:1")
@@ -91,11 +91,11 @@ def test_an_onko_is_found_by_its_reign():
         ({"kali-day": 1_872_576}, "2026-01-01"),
     ],
 )
-def test_dates_of_each_system(values, expected):
+def test_a_date_in_each_system_converts_to_its_known_day(values, expected):
     assert days_named(**values) == [expected]
 
 
-def test_the_day_counts_of_art_30():
+def test_the_day_counts_are_those_of_art_30():
     day = described("1894-09-15")
     assert (day["grahalaghava"], day["julian_day"]) == ({"cycles": 34, "days": 227}, 2_413_087)
 
@@ -127,8 +127,8 @@ def test_a_sighted_month_is_in_doubt_where_art_165_does_not_settle_it():
 
 
 def test_a_sur_san_date_may_come_twice():
-    found = days_named(era="sur-san", year=1425, month="Dhu al-Hijjah", day=5)
-    assert [hijri.date_of(date.fromisoformat(on)) for on in found] == [(1445, 12, 5), (1446, 12, 5)]
+    named = days_named(era="sur-san", year=1425, month="Dhu al-Hijjah", day=5)
+    assert [hijri.date_of(date.fromisoformat(on)) for on in named] == [(1445, 12, 5), (1446, 12, 5)]
 
 
 @pytest.mark.parametrize(
@@ -160,7 +160,10 @@ def test_days_come_back_from_each_system_through_added_and_dropped_months(first)
 
 def test_the_surya_siddhanta_swaps_two_karanas():
     karanas = [described(on)["karana"] for on in ("2024-04-08", "2024-04-10")]
-    assert [list(one.values()) for one in karanas] == [["Chatushpada", "Naga"], ["Balava"] * 2]
+    assert [list(karana.values()) for karana in karanas] == [
+        ["Chatushpada", "Naga"],
+        ["Balava"] * 2,
+    ]
 
 
 def test_the_south_had_the_northern_names_until_908():

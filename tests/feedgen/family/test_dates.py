@@ -27,9 +27,9 @@ def test_a_birthday_is_the_day_before_when_its_tithi_ends_within_two_muhurtas_of
 
 def test_a_shraddha_goes_by_the_tithi_at_death_and_by_aparahna():
     # Chaturdashi at sunrise on 19 February 2023, and Amavasya from about 16:20.
-    [found] = returns({"kind": "shraddha", "date": "2023-02-19", "time": "22:00"}, 2025)
-    assert "Magha Amavasya" in found["reason"]
-    assert (found["date"], day("2025-02-27")["tithi"]) == ("2025-02-27", 29)
+    [row] = returns({"kind": "shraddha", "date": "2023-02-19", "time": "22:00"}, 2025)
+    assert "Magha Amavasya" in row["reason"]
+    assert (row["date"], day("2025-02-27")["tithi"]) == ("2025-02-27", 29)
 
 
 def test_a_tamil_shraddha_keeps_to_the_solar_month():
@@ -55,13 +55,13 @@ def test_a_star_birthday_in_thiruvonam_of_chingam_falls_on_onam():
         "year": 2023,
     }
     for values in born, known:
-        [found] = returns(values, 2025, calendar="malayalam", place="Kochi")
-        assert (found["date"], found["title"]) == ("2025-09-05", "Amma: star birthday (2)")
+        [row] = returns(values, 2025, calendar="malayalam", place="Kochi")
+        assert (row["date"], row["title"]) == ("2025-09-05", "Amma: star birthday (2)")
 
 
 def test_a_birthday_from_an_adhika_month_returns_in_the_regular_one():
-    [found] = returns({"date": "2023-08-01", "time": "12:00"}, 2024)  # adhika Shravana Purnima
-    assert found["date"] == "2024-08-19"
+    [row] = returns({"date": "2023-08-01", "time": "12:00"}, 2024)  # adhika Shravana Purnima
+    assert row["date"] == "2024-08-19"
 
 
 def test_the_original_moment_is_read_where_it_happened():
@@ -73,10 +73,10 @@ def test_the_original_moment_is_read_where_it_happened():
 
 
 def test_without_a_time_both_readings_are_offered():
-    found = returns({"date": "2025-11-22"}, 2026)
-    assert [one["title"][-15:] for one in found] == ["if before 17:12", " if after 17:12"]
-    assert [one["title"].split()[0] for one in found] == ["Dwitiya?", "Tritiya?"]
-    assert all("No time was given" in one["reason"] for one in found)
+    rows = returns({"date": "2025-11-22"}, 2026)
+    assert [row["title"][-15:] for row in rows] == ["if before 17:12", " if after 17:12"]
+    assert [row["title"].split()[0] for row in rows] == ["Dwitiya?", "Tritiya?"]
+    assert all("No time was given" in row["reason"] for row in rows)
 
 
 def test_a_picked_reading_is_the_only_one():
@@ -86,8 +86,8 @@ def test_a_picked_reading_is_the_only_one():
 
 def test_readings_that_differ_only_in_their_month_begin_with_it():
     # The Sun entered Makara at about 09:00, and the tithi was Pratipada all day.
-    found = returns({"kind": "shraddha", "date": "2025-01-14"}, 2026, calendar="tamil")
-    assert {one["title"].split()[0] for one in found} >= {"Margazhi?", "Thai?"}
+    rows = returns({"kind": "shraddha", "date": "2025-01-14"}, 2026, calendar="tamil")
+    assert {row["title"].split()[0] for row in rows} >= {"Margazhi?", "Thai?"}
 
 
 def test_a_kerala_shraddha_keeps_the_uids_of_its_lunar_month():
@@ -96,10 +96,10 @@ def test_a_kerala_shraddha_keeps_the_uids_of_its_lunar_month():
     dates = parse_family_dates(
         [{"name": "Appa", "kind": "shraddha", "date": "2023-04-14"}], options
     )
-    found = ics_events(Feed(options, with_keys(dates)).between(parse_range(2026)))
+    vevents = ics_events(Feed(options, with_keys(dates)).between(parse_range(2026)))
     released = {f"shraddha-26b5017801-{number}-5127-e1c51119c6@tithical" for number in range(3)}
-    assert released < {one.uid.value for one in found}
-    assert len({one.summary.value.split()[0] for one in found}) == len(found) == 4
+    assert released < {vevent.uid.value for vevent in vevents}
+    assert len({vevent.summary.value.split()[0] for vevent in vevents}) == len(vevents) == 4
 
 
 def test_a_hindu_date_is_read_in_the_calendars_scheme():
@@ -113,12 +113,12 @@ def test_a_hindu_date_is_read_in_the_calendars_scheme():
 )
 def test_a_familys_customs_are_read_and_given_back(rites):
     typed = {"name": "Appa", "kind": "shraddha", "masa": "Adhik Jyeshtha", "tithi": "S11"}
-    [one] = parse_family_dates([typed | {"part": "Ekoddishta", "rites": rites}], parse({}))
-    assert one.values() == typed | {
+    [family_date] = parse_family_dates([typed | {"part": "Ekoddishta", "rites": rites}], parse({}))
+    assert family_date.values() == typed | {
         "masa": 3, "tithi": 11, "adhika": True, "part": "madhyahna",
         "rites": ["annual", "pitru-paksha"],
     }  # fmt: skip
-    assert parse_family_dates([one.values()], parse({})) == [one]
+    assert parse_family_dates([family_date.values()], parse({})) == [family_date]
 
 
 def test_a_reminder_can_come_days_ahead():
@@ -134,11 +134,11 @@ def test_a_reminder_can_come_days_ahead():
 )
 def test_a_date_returns_once_a_year_from_its_first_anniversary(moment, kind, calendar, place):
     values = {"kind": kind, "date": str(moment.date()), "time": f"{moment:%H:%M}"}
-    found = returns(values, moment.year, moment.year + 4, calendar=calendar, **place)
-    assert len(found) >= 3
-    for count, one in enumerate(found, 1):
-        assert one["title"].endswith(f"({count})")
-        assert abs((date.fromisoformat(one["date"]) - moment.date()).days - 365.25 * count) < 45
+    rows = returns(values, moment.year, moment.year + 4, calendar=calendar, **place)
+    assert len(rows) >= 3
+    for count, row in enumerate(rows, 1):
+        assert row["title"].endswith(f"({count})")
+        assert abs((date.fromisoformat(row["date"]) - moment.date()).days - 365.25 * count) < 45
 
 
 @pytest.mark.parametrize(

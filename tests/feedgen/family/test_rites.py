@@ -40,16 +40,18 @@ def died(moment, **more):
 def test_a_moments_month_is_that_of_its_years_lunations(year, kshaya):
     months, options = lunations("drik", "drikpanchang", kshaya, year), parse({})
     for on in (date(year, 1, 1) + timedelta(days) for days in range(0, 365, 19)):
-        one = parse_family_date(died(f"{on} 12:00"), options)
-        [reading] = readings_of([one], Reckoning(kshaya=kshaya))[one]
+        family_date = parse_family_date(died(f"{on} 12:00"), options)
+        [reading] = readings_of([family_date], Reckoning(kshaya=kshaya))[family_date]
         lunation = months[reading.serial // 30]
         assert (reading.date.month, reading.date.adhika) == (lunation.masa, lunation.adhika)
 
 
 def test_in_a_doubled_month_a_tithis_first_half_has_the_first_name():
     # Pausha and Magha shared the lunation of 14 January to 13 February 1983.
-    found = [returns(died(f"1983-01-28 {time}"), 2026)[0]["reason"] for time in ("09:00", "23:00")]
-    assert "\nPausha Purnima: " in found[0] and "\nMagha Purnima: " in found[1]
+    by_time = [
+        returns(died(f"1983-01-28 {time}"), 2026)[0]["reason"] for time in ("09:00", "23:00")
+    ]
+    assert "\nPausha Purnima: " in by_time[0] and "\nMagha Purnima: " in by_time[1]
 
 
 @pytest.mark.parametrize(
@@ -80,14 +82,14 @@ def test_only_the_first_annual_goes_in_an_adhika_month_of_its_name(year, kept):
     ],
 )
 def test_a_tamil_month_may_have_the_tithi_twice_or_not_at_all(month, tithi, year, kept, said):
-    [found] = returns(APPA | {"solar_month": month, "tithi": tithi}, year, **CHENNAI)
-    assert (found["date"], said in found["reason"]) == (kept, True)
+    [row] = returns(APPA | {"solar_month": month, "tithi": tithi}, year, **CHENNAI)
+    assert (row["date"], said in row["reason"]) == (kept, True)
 
 
 def test_an_eclipse_spoils_the_second_of_two_returns():
     # Aani 2019 had Purnima in the afternoons of 16 June and 16 July, when the Moon was eclipsed.
-    [found] = returns(APPA | {"solar_month": "Aani", "tithi": 15}, 2019, **CHENNAI)
-    assert found["date"] == "2019-06-16"
+    [row] = returns(APPA | {"solar_month": "Aani", "tithi": 15}, 2019, **CHENNAI)
+    assert row["date"] == "2019-06-16"
 
 
 def test_kerala_keeps_the_star_or_the_tithi_in_the_malayalam_month():
@@ -115,8 +117,8 @@ def test_midday_and_afternoon_may_give_different_days():
 def test_of_two_equal_afternoons_the_earlier_is_kept_and_the_later_named(
     masa, tithi, year, kept, later
 ):
-    found = returns(APPA | {"masa": masa, "tithi": tithi}, year)[0]
-    assert (found["date"], others(found)["Some authorities"]) == (kept, later)
+    rows = returns(APPA | {"masa": masa, "tithi": tithi}, year)[0]
+    assert (rows["date"], others(rows)["Some authorities"]) == (kept, later)
 
 
 def test_the_other_almanac_reads_the_original_moment_by_its_own_sky():
@@ -131,48 +133,48 @@ def test_the_other_almanac_reads_the_original_moment_by_its_own_sky():
 
 
 def test_a_rite_gives_its_hours_and_then_the_sankalpa():
-    [found] = returns(died("2013-08-06 12:00"), 2021, **CHENNAI)  # Aadi Amavasai
-    lines = found["reason"].splitlines()
+    [row] = returns(died("2013-08-06 12:00"), 2021, **CHENNAI)  # Aadi Amavasai
+    lines = row["reason"].splitlines()
     assert lines[0] == "Time for the rite: 13:30–16:02."  # the day is 05:55–18:34
     assert [line.partition(" until")[0] for line in lines[1:11]] == [
         "Samvatsara: Plava", "Ayana: Dakshinayana", "Ritu: Grishma", "Masa: Karka (Aadi)",
         "Paksha: Krishna", "Tithi: Amavasya", "Vasara: Sunday", "Nakshatra: Poosam",
         "Yoga: Vyatipata", "Karana: Chatushpada",
     ]  # fmt: skip
-    [daily] = feedgen.events(found["date"], found["date"], events="tithi", **CHENNAI)
+    [daily] = feedgen.events(row["date"], row["date"], events="tithi", **CHENNAI)
     assert lines[8].endswith(", then Ayilyam") and lines[8] in daily["reason"]
-    assert "Years completed" not in found["reason"]
+    assert "Years completed" not in row["reason"]
     [lunar] = returns(APPA | {"masa": 4, "tithi": 30}, 2021, place="Chennai", calendar="telugu")
     assert "\nMasa: Ashadha until 19:20, then Shravana\n" in lunar["reason"]  # the new moon
 
 
 def test_the_first_year_has_its_days_windows_and_masikas():
-    found = returns(died("2026-12-05 10:00", rites="annual first-year"), 2026, 2027)
-    by_id = {row["id"]: (row["date"], row["last_date"]) for row in found}
-    assert dates(found[:4]) == ["2026-12-14", "2026-12-15", "2026-12-16", "2026-12-17"]
+    rows = returns(died("2026-12-05 10:00", rites="annual first-year"), 2026, 2027)
+    by_id = {row["id"]: (row["date"], row["last_date"]) for row in rows}
+    assert dates(rows[:4]) == ["2026-12-14", "2026-12-15", "2026-12-16", "2026-12-17"]
     assert by_id["unamasika"] == ("2027-01-01", "2027-01-03")
     assert by_id["traipakshika"] == ("2027-01-14", "2027-01-18")
     assert by_id["unashanmasika"] == ("2027-05-24", "2027-06-02")
     assert by_id["unabdika"] == ("2027-11-10", "2027-11-23")
-    assert [row["title"] for row in found if row["id"] == "masika"] == [
+    assert [row["title"] for row in rows if row["id"] == "masika"] == [
         f"Masika {number}: Appa" for number in range(2, 13)
     ]
-    assert {row["kind"] for row in found} == {"shraddha"}
+    assert {row["kind"] for row in rows} == {"shraddha"}
 
 
 def test_an_adhika_month_adds_a_masika_and_moves_only_the_last_window():
-    found = returns(died("2025-12-05 10:00", rites="annual first-year"), 2026)
-    masikas = [row for row in found if row["id"] == "masika"]
+    rows = returns(died("2025-12-05 10:00", rites="annual first-year"), 2026)
+    masikas = [row for row in rows if row["id"] == "masika"]
     assert (len(masikas), sum("adds this masika" in row["reason"] for row in masikas)) == (12, 1)
-    unabdika, annual = found[-2:]
+    unabdika, annual = rows[-2:]
     days = [(date.fromisoformat(annual["date"]) - date.fromisoformat(unabdika[edge])).days
             for edge in ("date", "last_date")]  # fmt: skip
     assert days == [15, 1]
 
 
 def test_a_tithi_twice_in_a_tamil_month_makes_one_masika_optional():
-    found = returns(died("2021-01-18 08:00", rites="first-year"), 2021, **CHENNAI)
-    assert dates(row for row in found if "Optional" in row["reason"]) == ["2021-06-15"]
+    rows = returns(died("2021-01-18 08:00", rites="first-year"), 2021, **CHENNAI)
+    assert dates(row for row in rows if "Optional" in row["reason"]) == ["2021-06-15"]
 
 
 @pytest.mark.parametrize(
@@ -203,14 +205,14 @@ def test_the_next_day_begins_after_two_thirds_of_the_night(time, tenth, named):
     ],
 )
 def test_a_parent_has_a_day_in_pitru_paksha(values, kept):
-    [found] = returns(APPA | {"masa": 2, "rites": "pitru-paksha"} | values, 2025)
-    assert (found["id"], found["date"]) == ("pitru-paksha-shraddha", kept)
+    [row] = returns(APPA | {"masa": 2, "rites": "pitru-paksha"} | values, 2025)
+    assert (row["id"], row["date"]) == ("pitru-paksha-shraddha", kept)
 
 
 def test_pitru_paksha_begins_after_the_death_and_is_optional_in_the_first_year():
     for death in died("2025-11-05 12:00"), APPA | {"masa": 8, "tithi": 15, "year": 2025}:
-        found = returns(death | {"rites": "pitru-paksha"}, 2024, 2027)
-        assert [(row["date"][:4], "Optional" in row["reason"]) for row in found] == [
+        rows = returns(death | {"rites": "pitru-paksha"}, 2024, 2027)
+        assert [(row["date"][:4], "Optional" in row["reason"]) for row in rows] == [
             ("2026", True),
             ("2027", False),
         ]
@@ -221,8 +223,8 @@ def test_milestones_fall_on_the_star_birthday_and_the_thousandth_full_moon():
     born = {"solar_month": "Chingam", "nakshatra": "Thiruvonam", "rites": "milestones"}
     onam = event("onam", 2025, **KOCHI)["date"]
     for year, name in (1965, "sixtieth-birthday"), (1955, "seventieth-birthday"):
-        [found] = returns(born | {"year": year}, 2024, 2026, **KOCHI)
-        assert (found["id"], found["date"]) == (name, onam)
+        [row] = returns(born | {"year": year}, 2024, 2026, **KOCHI)
+        assert (row["id"], row["date"]) == (name, onam)
     [tamil] = returns(born | {"year": 1956}, 2024, 2026, **CHENNAI)
     assert tamil["date"][:4] == "2025" and "on completing 70 years" in tamil["reason"]
     [moon] = returns({"date": "1946-01-01", "time": "12:00", "rites": "milestones"}, 2026)
@@ -230,9 +232,9 @@ def test_milestones_fall_on_the_star_birthday_and_the_thousandth_full_moon():
 
 
 def test_chandrashtama_is_while_the_moon_is_in_the_eighth_sign():
-    found = returns({"solar_month": 1, "nakshatra": "Rohini", "rites": "chandrashtama"}, 2026)
-    assert len(found) in (13, 14)
-    for row in found:
+    rows = returns({"solar_month": 1, "nakshatra": "Rohini", "rites": "chandrashtama"}, 2026)
+    assert len(rows) in (13, 14)
+    for row in rows:
         # From Vrishabha the eighth is Dhanu: Mula, Purva Ashadha and a quarter of the next.
         assert day(str(date.fromisoformat(row["date"]) + timedelta(1)))["nakshatra"] in (19, 20)
 
@@ -248,14 +250,14 @@ def test_each_rite_occurs_once_in_each_year_and_in_order(calendar):
         check_a_deaths_rites(returns(death, 2025, 2028, calendar=calendar, **place), moment.date())
 
 
-def check_a_deaths_rites(found, death):
+def check_a_deaths_rites(rows, death):
     def days_after(name, edge="date"):
-        return [(date.fromisoformat(row[edge]) - death).days for row in found if row["id"] == name]
+        return [(date.fromisoformat(row[edge]) - death).days for row in rows if row["id"] == name]
 
-    assert max(Counter((row["date"], row["title"]) for row in found).values()) == 1
+    assert max(Counter((row["date"], row["title"]) for row in rows).values()) == 1
     once = ["tenth-day", "eleventh-day", "twelfth-day", "thirteenth-day", "unamasika"]
     once += ["traipakshika", "unashanmasika", "unabdika"]
-    assert [row["id"] for row in found if row["id"] in once] == once
+    assert [row["id"] for row in rows if row["id"] in once] == once
     annuals, masikas = days_after("shraddha"), days_after("masika")
     assert len(annuals) >= 2
     assert all(abs(days - 365.25 * n) < 45 for n, days in enumerate(annuals, 1))

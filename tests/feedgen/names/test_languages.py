@@ -10,8 +10,8 @@ OTHERS = [lang for lang in LANGUAGES if lang != "en"]
 
 
 def tables(lang):
-    found = own_tables(lang)
-    return {name: table for name, table in found.items() if name != "in_calendar"}
+    by_name = own_tables(lang)
+    return {name: table for name, table in by_name.items() if name != "in_calendar"}
 
 
 def english(key):
@@ -23,10 +23,10 @@ def english(key):
 
 @pytest.mark.parametrize("lang", OTHERS)
 def test_no_entry_is_missing_or_left_over(lang):
-    own, wanted = tables(lang), tables("en") | {"titles": english("name")}
-    wanted |= {} if lang == "iast" else {"sentences": english("about")}
-    assert own.keys() == wanted.keys()
-    for name, table in wanted.items():
+    own, needed = tables(lang), tables("en") | {"titles": english("name")}
+    needed |= {} if lang == "iast" else {"sentences": english("about")}
+    assert own.keys() == needed.keys()
+    for name, table in needed.items():
         assert own[name].keys() ^ table.keys() == set(), name
         for key, entry in table.items():
             assert shape(own[name][key]) == shape(entry), key

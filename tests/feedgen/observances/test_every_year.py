@@ -57,8 +57,8 @@ def every_return(option_sets, years):
         for options, observances in cases:
             almanac = Almanac(options.place, options.reckoning, year)
             days, date_of = almanac.days(date.min, date.max), almanac.horizon.date_of
-            for _, rule, found in observances:
-                found += [
+            for _, rule, by_key in observances:
+                by_key += [
                     (key, date_of(chosen.day)) for key, chosen in returns_on(almanac, rule, days)
                 ]
     return [observance for _, observances in cases for observance in observances]
@@ -82,12 +82,12 @@ def steps(rule):
 
 
 def assert_once_each_turn(returns):
-    assert sum(bool(found) for *_, found in returns) > len(catalogue()) / 2  # many share a rule
-    for name, rule, found in returns:
+    assert sum(bool(by_key) for *_, by_key in returns) > len(catalogue()) / 2  # many share a rule
+    for name, rule, by_key in returns:
         growth, shortest, longest = steps(rule)
-        pairs = list(pairwise(sorted(found)))
+        pairs = list(pairwise(sorted(by_key)))
         assert growth is None or {b - a for (a, _), (b, _) in pairs} == growth, name
-        assert all(shortest <= (b - a).days <= longest for (_, a), (_, b) in pairs), (name, found)
+        assert all(shortest <= (b - a).days <= longest for (_, a), (_, b) in pairs), (name, by_key)
 
 
 @pytest.mark.exhaustive

@@ -47,8 +47,8 @@ def test_a_festival_falls_once_on_its_published_day(event_id, place, when):
 
 
 def test_an_event_gives_its_rule_its_tithi_its_puja_and_the_rival_day():
-    found = event("diwali", 2024, place="Kanpur")
-    assert (found["date"], found["starts"][:15], found["ends"][:15]) == (
+    row = event("diwali", 2024, place="Kanpur")
+    assert (row["date"], row["starts"][:15], row["ends"][:15]) == (
         "2024-10-31", "2024-10-31T15:5", "2024-11-01T18:1",
     )  # fmt: skip
     for said in (
@@ -58,13 +58,13 @@ def test_an_event_gives_its_rule_its_tithi_its_puja_and_the_rival_day():
         "Puja: 17:2",
         "almanacs: 1 Nov",
     ):
-        assert said in found["reason"]
+        assert said in row["reason"]
 
 
 def test_a_subscriber_abroad_is_told_indias_date():
-    found = event("karwa-chauth", 2026, **PLACES["Edison"])
-    assert found["date"] == "2026-10-28"
-    assert "In India it falls on 29 Oct." in found["reason"]
+    row = event("karwa-chauth", 2026, **PLACES["Edison"])
+    assert row["date"] == "2026-10-28"
+    assert "In India it falls on 29 Oct." in row["reason"]
 
 
 def test_split_traditions_name_each_other():
@@ -79,19 +79,19 @@ def test_split_traditions_name_each_other():
 @pytest.mark.parametrize("tradition", ["smarta", "vaishnava", "gaudiya"])
 @pytest.mark.parametrize("name", ["Delhi", "Tromsø"])
 def test_an_adhika_year_has_all_26_ekadashis_each_with_a_parana_next_day(tradition, name):
-    found = feedgen.events(
+    rows = feedgen.events(
         "2026-03-20", "2027-04-06", events="ekadashi", ekadashi=tradition, **PLACES[name]
     )
-    assert len({one["id"] for one in found}) == len(found) == 26
-    for one in found:
-        assert one["date"] < one["parana_starts"] < one["parana_ends"]
-        assert "Parana" in one["reason"]
+    assert len({row["id"] for row in rows}) == len(rows) == 26
+    for row in rows:
+        assert row["date"] < row["parana_starts"] < row["parana_ends"]
+        assert "Parana" in row["reason"]
 
 
 def test_a_region_sees_one_event_under_its_own_name():
     for calendar, title in ("marathi", "Gudi Padwa"), ("telugu", "Ugadi"):
-        found = feedgen.events("2026-03-19", "2026-03-19", calendar=calendar, events="festival")
-        assert [one["title"] for one in found if "gudi-padwa" in (one["id"], *one["aliases"])] == [
+        rows = feedgen.events("2026-03-19", "2026-03-19", calendar=calendar, events="festival")
+        assert [row["title"] for row in rows if "gudi-padwa" in (row["id"], *row["aliases"])] == [
             title
         ]
 
@@ -99,14 +99,14 @@ def test_a_region_sees_one_event_under_its_own_name():
 @pytest.mark.parametrize("calendar", PRESETS)
 def test_no_title_comes_twice_on_one_day(calendar):
     titles = Counter(
-        (one["date"], one["title"]) for one in events_of(2026, calendar=calendar, exclude="tithi")
+        (row["date"], row["title"]) for row in events_of(2026, calendar=calendar, exclude="tithi")
     )
     assert max(titles.values()) == 1
 
 
 def test_festivals_chooses_among_major_regional_and_all():
     def ids(**options):
-        return {one["id"] for one in events_of(2026, **{"events": "festival"} | options)}
+        return {row["id"] for row in events_of(2026, **{"events": "festival"} | options)}
 
     major, kerala, every = ids(festivals="major"), ids(calendar="malayalam"), ids(festivals="all")
     assert {"diwali", "makar-sankranti"} <= major < kerala < every
@@ -128,8 +128,8 @@ def test_every_region_has_festivals_of_its_own(calendar):
     [("navaratri", ("2025-09-22", "2025-10-01")), ("pitru-paksha", ("2025-09-08", "2025-09-21"))],
 )
 def test_a_long_observance_shows_its_span(event_id, days):
-    found = event(event_id, 2025)
-    assert (found["date"], found["last_date"]) == days
+    row = event(event_id, 2025)
+    assert (row["date"], row["last_date"]) == days
 
 
 def test_a_weekday_rule_takes_the_next_after_its_base_or_the_last_on_or_before():
@@ -142,7 +142,7 @@ def test_a_weekday_rule_takes_the_next_after_its_base_or_the_last_on_or_before()
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_kind_brings_only_events_of_that_kind(kind):
-    assert {one["kind"] for one in events_of(2025, events=kind)} == {kind}
+    assert {row["kind"] for row in events_of(2025, events=kind)} == {kind}
 
 
 def test_a_school_moves_tithis_but_not_eclipses():
@@ -152,13 +152,13 @@ def test_a_school_moves_tithis_but_not_eclipses():
 
 
 def test_a_reminder_comes_the_day_before_even_across_new_year():
-    found = feedgen.events("2017-12-31", "2017-12-31", events="vrat", remind="vrat")
-    assert "Tomorrow: Purnima Vrat" in [one["title"] for one in found]
+    rows = feedgen.events("2017-12-31", "2017-12-31", events="vrat", remind="vrat")
+    assert "Tomorrow: Purnima Vrat" in [row["title"] for row in rows]
 
 
 def test_a_doubled_month_has_one_fast_a_fortnight_under_both_names():
-    found = feedgen.events("1963-11-17", "1963-12-16", events="ekadashi")
-    assert [one["title"] for one in found] == [
+    rows = feedgen.events("1963-11-17", "1963-12-16", events="ekadashi")
+    assert [row["title"] for row in rows] == [
         "Devutthana Ekadashi / Mokshada Ekadashi",
         "Utpanna Ekadashi / Saphala Ekadashi",
     ]
@@ -178,4 +178,4 @@ def test_a_range_gives_the_same_events_however_it_is_cut(place, year, shift, cal
     assert whole == feedgen.events(first, cut, **options) + feedgen.events(
         cut + timedelta(1), last, **options
     )
-    assert max(Counter((one["id"], one["date"]) for one in whole).values()) == 1
+    assert max(Counter((row["id"], row["date"]) for row in whole).values()) == 1

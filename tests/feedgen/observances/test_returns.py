@@ -46,6 +46,20 @@ def test_a_year_cut_into_short_ranges_has_every_rules_returns(year, values):
         assert dict(pair for part in ranges for pair in returns_on(almanac, rule, part)) == whole
 
 
+@pytest.mark.parametrize("calendar", ["amanta", "tamil", "bengali", "gaudiya", "nanakshahi"])
+def test_a_rival_reading_under_the_same_key_is_the_same_occasion(calendar):
+    almanac = almanac_of(2026, calendar=calendar)
+    customs = customs_of(almanac.reckoning.traditions, "smarta")
+    days_apart = [
+        abs(rival.day - chosen.day)
+        for name in catalogue()
+        for key, chosen in returns(almanac, customs[name].rule).items()
+        for _, reading in customs[name].readings
+        if (rival := return_of(almanac, reading, key))
+    ]
+    assert max(days_apart) <= 45
+
+
 def test_the_key_of_another_tithi_is_no_return():
     almanac, rule = almanac_of(2026), EveryTurn(Mark("tithi", (4,)), choices.sunrise)
     key = min(returns(almanac, rule))

@@ -64,19 +64,19 @@ def test_the_periods_that_divide_a_day_tile_it_through_clock_changes_and_polar_d
     by_day = {}
     for period in rows.periods(options, parse_range(2026)):
         by_day.setdefault((period.date, period.id), []).append(period)
-    for one in days:
+    for hindu_day in days:
         for period_id, count in ("hora", 24), ("choghadiya", 16), ("disha-shool", 1):
-            parts = by_day[one.date, period_id]
-            edges = [one.starts, *(part.ends for part in parts)]
-            assert len(parts) == count and edges[-1].isoformat() == one.ends.isoformat()
+            parts = by_day[hindu_day.date, period_id]
+            edges = [hindu_day.starts, *(part.ends for part in parts)]
+            assert len(parts) == count and edges[-1].isoformat() == hindu_day.ends.isoformat()
             assert [part.starts.isoformat() for part in parts] == [
                 edge.isoformat() for edge in edges[:-1]
             ]
             assert all(a.timestamp() < b.timestamp() for a, b in pairwise(edges))
-        gowri, [rahu] = by_day[one.date, "gowri"], by_day[one.date, "rahu-kalam"]
-        assert gowri[-1].ends == by_day[one.date, "hora"][11].ends
+        gowri, [rahu] = by_day[hindu_day.date, "gowri"], by_day[hindu_day.date, "rahu-kalam"]
+        assert gowri[-1].ends == by_day[hindu_day.date, "hora"][11].ends
         assert sorted(part.number for part in gowri) == list(range(1, 9))
-        assert abs(rahu.starts - one.rahu_starts) <= timedelta(seconds=1)
+        assert abs(rahu.starts - hindu_day.rahu_starts) <= timedelta(seconds=1)
         assert [part.starts for part in gowri if part.number == 8] == [rahu.starts]
 
 
@@ -141,7 +141,10 @@ def test_rows_written_from_arrays_have_the_times_of_those_written_singly(town, f
     assert [
         (row["date"], row["id"], row["starts"], row["ends"])
         for row in listed(first, last, **PLACES[town])
-    ] == [(str(one.date), one.id, rows.iso(one.starts), rows.iso(one.ends)) for one in singly]
+    ] == [
+        (str(period.date), period.id, rows.iso(period.starts), rows.iso(period.ends))
+        for period in singly
+    ]
 
 
 def test_a_day_shows_a_panchaka_that_began_before_it_but_a_listing_has_it_once():
@@ -150,4 +153,4 @@ def test_a_day_shows_a_panchaka_that_began_before_it_but_a_listing_has_it_once()
 
 
 def test_every_calendar_prints_rahu_kalam_and_only_periods_that_exist():
-    assert all({"rahu-kalam"} <= set(one.periods) <= set(PERIODS) for one in PRESETS.values())
+    assert all({"rahu-kalam"} <= set(preset.periods) <= set(PERIODS) for preset in PRESETS.values())

@@ -209,9 +209,9 @@ def test_pins_land_in_the_state_that_india_post_gives():
     with (index.DATA / "postcodes-in.csv").open(encoding="utf-8") as file:
         rows = list(csv.reader(line for line in file if not line.startswith("#")))
     sample = random.Random(1).sample(rows, 300)
-    found = [(search.find(f"{pin}, India").name.lower(), state) for pin, state, *_ in sample]
-    assert all(name.endswith("india") for name, _ in found)
-    assert sum(state.lower() in name for name, state in found) >= 295  # a few are on a border
+    pairs = [(search.find(f"{pin}, India").name.lower(), state) for pin, state, *_ in sample]
+    assert all(name.endswith("india") for name, _ in pairs)
+    assert sum(state.lower() in name for name, state in pairs) >= 295  # a few are on a border
 
 
 def test_bare_digits_stay_a_geonames_id_and_the_postal_code_is_pointed_out():

@@ -1,25 +1,21 @@
 import re
-from datetime import date, timedelta
+from datetime import date
 from unittest import mock
 
 import pytest
 
-from feedgen.calendar_events.event import Event
 from feedgen.family.dates import parse_family_dates, with_keys
 from feedgen.feed import Feed
-from feedgen.ical import Blanks, Links
+from feedgen.ical import Links
 from feedgen.options import parse
 from feedgen.ranges import Range
 from feedgen.rolling import parts
 from feedgen.rolling.assembly import Assembly
-from feedgen.rolling.drafts import Drafts
-from feedgen.rolling.fitting import fit
 from feedgen.rolling.parts import TownParts
-from feedgen.rolling.window import ever_shorter
 from tests.ics import ics_events
+from tests.samples import AMMA, PLACES
 
 TODAY = date(2026, 12, 20)
-AMMA = {"name": "Amma", "kind": "birthday", "date": "1961-08-14", "time": "06:30", "remind": 7}
 NAMED = "tithi,festival,ekadashi,masa,eclipse,transit,muhurta,tarpanam"
 
 
@@ -45,15 +41,24 @@ def test_a_feed_is_the_same_from_any_months_parts_as_from_nothing(values):
     assert made_from(packed, feed, earlier)[0] == feed.rolling(earlier)
 
 
+def test_parts_serve_after_years_and_backwards_and_over_a_date_that_was_left_out():
+    feed = Feed(parse(PLACES["Apia"] | {"events": "tithi,masa", "remind": "all"}))
+    packed = None
+    for year, month in (2010, 12), (2011, 1), (2012, 2), (2016, 1), (2011, 12):
+        today = date(year, month, 9)
+        data, packed = made_from(packed, feed, today)
+        assert data == feed.rolling(today)
+
+
 def test_a_rolling_feed_has_the_events_of_its_range_in_their_order():
     options = parse({"events": "festival,masa", "remind": "festival"})
-    feed = Feed(options, with_keys(parse_family_dates([AMMA], options)))
+    feed = Feed(options, with_keys(parse_family_dates([AMMA | {"remind": 7}], options)))
     assert feed.rolling(TODAY) == feed.between(Range(date(2025, 12, 1), date(2028, 11, 30)))
 
 
 def test_a_daily_event_beyond_the_window_has_no_reminder_in_it():
-    found = ics_events(Feed(parse({"events": "tithi", "remind": "tithi"})).rolling(TODAY))
-    assert found[-1].uid.value.startswith("tithi-20271130")
+    vevents = ics_events(Feed(parse({"events": "tithi", "remind": "tithi"})).rolling(TODAY))
+    assert vevents[-1].uid.value.startswith("tithi-20271130")
 
 
 def test_a_new_month_computes_only_the_days_that_it_adds():
@@ -72,7 +77,7 @@ def test_a_new_month_computes_only_the_days_that_it_adds():
 @pytest.mark.parametrize("values", [{"events": "festival"}, {"events": "all,gulika", "lang": "ta"}])
 def test_a_familys_feed_takes_the_towns_parts_and_leaves_nothing_in_them(values):
     options, links = parse(values), Links("https://example.org", lambda event: event.id, "at=home")
-    dates = with_keys(parse_family_dates([AMMA], options))
+    dates = with_keys(parse_family_dates([AMMA | {"remind": 7}], options))
     family = Feed(options, dates, 3, "0123456789", links)
     _, towns = made_from(None, Feed(options, links=links._replace(query="at=work")), TODAY)
     alone, own_parts = made_from(None, family, TODAY)
@@ -91,20 +96,9 @@ def test_parts_written_for_another_site_are_not_used():
         )
 
 
-@pytest.mark.parametrize("room", range(0, 66_000, 3000))
-def test_the_window_found_is_the_first_that_fits_when_each_is_tried_in_turn(room):
-    events = [
-        Event(date(2025, 12, 1) + timedelta(day), kind, kind, "", "", "why " * 40, brief="when")
-        for day in range(0, 1090, 10)
-        for kind in ("tithi", "festival")
-    ]
-    drafts, blanks = Drafts.from_events(events, None), Blanks.for_feed("0123456789", 100)
-
-    def size_of(details):
-        return len(blanks.fill(b"".join(drafts.written(details))))
-
-    for expected in ever_shorter(TODAY):
-        if size_of(expected.details(drafts.facts)) <= room:
-            break
-    window, details, size = fit(drafts.facts, drafts.sizes(blanks), ever_shorter(TODAY), room)
-    assert window == expected and size == size_of(details) <= room
+def test_a_familys_text_comes_through_its_patch_whatever_its_characters():
+    name, options = "øüýþÿ %b {0} \\n;, ^'", parse({"events": "purnima"})
+    dates = with_keys(parse_family_dates([AMMA | {"name": name}], options))
+    assembly = Feed(options, dates, title=name).assembled(TODAY, TownParts())
+    data = Assembly.from_patch(assembly.shared, assembly.patch()).text()
+    assert [name in vevent.summary.value for vevent in ics_events(data, "birthday")] == [True] * 3

@@ -11,12 +11,12 @@ from feedgen.options import parse
 
 def spans_of(data):
     """Each kind's starting dates, in UTC."""
-    found = {}
+    starts = {}
     for start, kind in re.findall(
         r"DTSTART[^:]*:(\d{8}).*?CATEGORIES:([\w-]+)", data.decode(), re.S
     ):
-        found.setdefault(kind, []).append(date.fromisoformat(start))
-    return found
+        starts.setdefault(kind, []).append(date.fromisoformat(start))
+    return starts
 
 
 def test_a_period_that_fits_runs_as_rahu_kalam_does():

@@ -11,7 +11,7 @@ from tests.samples import DELHI, PLACES
 
 
 def eclipses(year, **place):
-    return {one["date"]: one for one in events_of(year, events="eclipse", **place)}
+    return {row["date"]: row for row in events_of(year, events="eclipse", **place)}
 
 
 # Local circumstances as NASA publishes them.
@@ -26,9 +26,9 @@ def eclipses(year, **place):
     ],
 )
 def test_eclipses_agree_with_published_ones(place, title, starts, ends):
-    found = eclipses(int(starts[:4]), place=place)[starts[:10]]
-    assert found["title"] == title
-    assert max(minutes_apart(found["starts"], starts), minutes_apart(found["ends"], ends)) < 1.5
+    row = eclipses(int(starts[:4]), place=place)[starts[:10]]
+    assert row["title"] == title
+    assert max(minutes_apart(row["starts"], starts), minutes_apart(row["ends"], ends)) < 1.5
 
 
 def test_eclipses_that_india_could_not_see_are_absent():
@@ -37,15 +37,16 @@ def test_eclipses_that_india_could_not_see_are_absent():
 
 
 def test_an_eclipse_is_cut_to_the_time_above_the_horizon():
-    found = eclipses(2022, **DELHI)
+    by_date = eclipses(2022, **DELHI)
     assert (
-        minutes_apart(found["2022-10-25"]["ends"], day("2022-10-25", **DELHI)["sunset"][:19]) < 0.1
-    )
-    assert (
-        minutes_apart(found["2022-11-08"]["starts"], day("2022-11-08", **DELHI)["moonrise"][:19])
+        minutes_apart(by_date["2022-10-25"]["ends"], day("2022-10-25", **DELHI)["sunset"][:19])
         < 0.1
     )
-    assert found["2022-11-08"]["title"] == "Partial lunar eclipse"  # total only before moonrise
+    assert (
+        minutes_apart(by_date["2022-11-08"]["starts"], day("2022-11-08", **DELHI)["moonrise"][:19])
+        < 0.1
+    )
+    assert by_date["2022-11-08"]["title"] == "Partial lunar eclipse"  # total only before moonrise
 
 
 @pytest.mark.parametrize("name", ["Auckland", "Edison", "Tromsø"])
@@ -61,7 +62,7 @@ def test_solar_eclipses_are_those_that_the_librarys_own_search_finds(name):
         e for y in range(2020, 2036) for e in eclipses(y, exclude="lunar-eclipse", **place).values()
     ]
     assert len(ours) == len(theirs)
-    for found, contacts in zip(ours, theirs, strict=True):
-        ends = (moment_of(datetime.fromisoformat(found[key])) for key in ("starts", "ends"))
+    for contact, contacts in zip(ours, theirs, strict=True):
+        ends = (moment_of(datetime.fromisoformat(contact[key])) for key in ("starts", "ends"))
         # One end may be cut by the horizon.
         assert min(abs(a - b) for a, b in zip(ends, contacts, strict=True)) * 86_400 < 20

@@ -46,7 +46,7 @@ def test_the_first_answer_and_a_cached_one_have_the_same_headers(client):
     assert dict(first.headers) == dict(second.headers)
 
 
-def test_head_and_compression(client):
+def test_head_and_each_encoding_describe_the_same_body(client):
     plain = client.get(FEED)
     head = client.head(FEED)
     assert (head.data, head.content_length) == (b"", len(plain.data))

@@ -15,7 +15,7 @@ def read(data, calendar="amanta", **hints):
 
 
 def values(data, **hints):
-    return [one.values() for one in read(data, **hints).dates]
+    return [family_date.values() for family_date in read(data, **hints).dates]
 
 
 def notes(data):

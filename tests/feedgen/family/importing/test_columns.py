@@ -31,7 +31,7 @@ DEATH = {"kind": "shraddha", "date": "1998-11-20", "time": "05:10", "place": "Ma
         "பெயர்,பிறந்த தேதி,நேரம்,இடம்\nAmma,14-08-1961,காலை 6.30,Madurai",
     ],
 )
-def test_one_birth_under_many_headings(text):
+def test_a_birth_is_the_same_under_any_headings(text):
     assert values(text) == [AMMA]
 
 
@@ -50,18 +50,18 @@ def test_one_birth_under_many_headings(text):
         ("unknown", None),
     ],
 )
-def test_time_spellings(cell, clock):
+def test_each_spelling_of_a_time_gives_its_hour_and_minute(cell, clock):
     assert values(f"{BIRTH}\nA,1961-08-14,{cell},Madurai")[0].get("time") == clock
 
 
 def test_a_time_with_a_dot_is_no_fraction_among_its_like():
     text = "Name,DOB,Time\nA,1961-08-14,0.25\nB,1961-08-14,18.30"
-    assert [one["time"] for one in values(text)] == ["00:25", "18:30"]
+    assert [entry["time"] for entry in values(text)] == ["00:25", "18:30"]
 
 
 def test_a_zone_beside_the_time_holds_in_another_country():
-    [one] = read(f"{BIRTH}\nA,1961-08-14,6:30 PM IST,Toronto").dates
-    assert one.place.tz == "Asia/Kolkata"
+    [family_date] = read(f"{BIRTH}\nA,1961-08-14,6:30 PM IST,Toronto").dates
+    assert family_date.place.tz == "Asia/Kolkata"
 
 
 @pytest.mark.parametrize(
@@ -81,7 +81,7 @@ def test_a_heading_settles_the_order(heading, day):
         ("PIN code", "600040", "Chennai, Tamil Nadu, India"),
     ],
 )
-def test_a_place_in_several_columns(columns, cells, place):
+def test_a_place_is_read_from_several_columns(columns, cells, place):
     assert read(f"Name,DOB,{columns}\nA,1995-03-18,{cells}").dates[0].place.name == place
 
 
@@ -106,7 +106,9 @@ def test_a_birthplace_is_not_taken_for_the_place_of_death():
 
 def test_a_kind_picks_among_a_rows_dates():
     text = "Name,Kind,DOB,DOD\nA,star birthday,1930-01-02,1998-11-20"
-    assert [(one["kind"], one["date"]) for one in values(text)] == [("star-birthday", "1930-01-02")]
+    assert [(entry["kind"], entry["date"]) for entry in values(text)] == [
+        ("star-birthday", "1930-01-02")
+    ]
 
 
 def test_unused_columns_are_named():
@@ -169,9 +171,9 @@ def test_what_may_change_a_date_is_never_passed_over(text, said):
         ("Rashi,Star", "Chingam,Thiruvonam", {"solar_month": 5, "nakshatra": 22}),
     ],
 )
-def test_hindu_dates(columns, cells, fields):
-    [one] = values(f"Name,Kind,{columns}\nA,shraddha,{cells}")
-    assert one.items() >= fields.items()
+def test_a_hindu_date_is_read_from_its_columns(columns, cells, fields):
+    [entry] = values(f"Name,Kind,{columns}\nA,shraddha,{cells}")
+    assert entry.items() >= fields.items()
 
 
 @pytest.mark.parametrize("lang", LANGUAGES)
@@ -192,8 +194,10 @@ def test_every_name_that_is_written_is_read(lang, calendar):
             {"date": f"1961-{month:02}-09"},
         ]
     text = "name,kind,date,masa,tithi,solar_month,nakshatra\n" + "\n".join(lines)
-    found = values(text, calendar=calendar)
-    assert [{f: one.get(f) for f in e} for one, e in zip(found, expected, strict=True)] == expected
+    entries = values(text, calendar=calendar)
+    assert [
+        {f: entry.get(f) for f in e} for entry, e in zip(entries, expected, strict=True)
+    ] == expected
 
 
 def test_a_star_beside_a_date_is_checked_against_it():

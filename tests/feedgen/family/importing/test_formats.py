@@ -72,7 +72,7 @@ def repacked(data, change):
         ("14/08/1961", 630),
     ],
 )
-def test_a_workbooks_cells(day, clock):
+def test_a_workbooks_dates_and_times_are_read_from_each_kind_of_cell(day, clock):
     assert values(workbook(["Our family"], [], HEADER, ["Amma", day, clock, "Madurai"])) == [AMMA]
 
 
@@ -128,7 +128,7 @@ def test_a_bad_workbook_is_refused(change, said):
 
 @pytest.mark.parametrize("text", [GOOGLE, OLD_GOOGLE, VCARDS], ids=["google", "old", "vcard"])
 def test_an_address_book_gives_its_dates_and_names_the_rest(text):
-    assert [(one["name"], one["kind"], one["date"]) for one in values(text)] == [
+    assert [(entry["name"], entry["kind"], entry["date"]) for entry in values(text)] == [
         ("Asha Rao", "birthday", "1961-08-14"),
         ("Asha Rao", "anniversary", "1985-02-03"),
         ("Ravi", "shraddha", "1998-11-20"),
@@ -148,18 +148,18 @@ def test_a_time_and_place_added_to_an_export_are_read():
     assert values(text) == [AMMA]
 
 
-def test_an_android_card():
+def test_an_android_card_in_quoted_printable_is_read():
     card = (
         "BEGIN:VCARD\r\nVERSION:2.1\r\n"
         "FN;CHARSET=UTF-8;ENCODING=QUOTED-PRINTABLE:=E0=A4=AE=E0=A4=\r\n=BE=E0=A4=81\r\n"
         "TEL;CELL;X-CUSTOM(odd):1\r\n"
         "X-ANDROID-CUSTOM:vnd.android.cursor.item/contact_event;1985-02-03;1;;;\r\nEND:VCARD\r\n"
     )
-    [one] = values(card)
-    assert (one["name"], one["kind"], one["date"]) == ("माँ", "anniversary", "1985-02-03")
+    [entry] = values(card)
+    assert (entry["name"], entry["kind"], entry["date"]) == ("माँ", "anniversary", "1985-02-03")
 
 
-def test_a_cards_time_and_birthplace():
+def test_a_card_gives_its_time_and_birthplace():
     card = "BEGIN:VCARD\nFN:Amma\nBDAY:19610814T063000+0530\nBIRTHPLACE:Madurai\nEND:VCARD"
     assert values(card) == [AMMA]
 

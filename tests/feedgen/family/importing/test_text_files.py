@@ -33,11 +33,11 @@ EXPECTED = [
     "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252", "mac_roman"]
 )
 @pytest.mark.parametrize(("separator", "newline"), [(",", "\n"), (";", "\r\n"), ("\t", "\r")])
-def test_encodings_separators_and_line_ends(encoding, separator, newline):
+def test_any_encoding_separator_and_line_end_gives_the_same_dates(encoding, separator, newline):
     assert values(PLAIN.replace(",", separator).replace("\n", newline).encode(encoding)) == EXPECTED
 
 
-def test_a_title_blank_rows_odd_headers_and_extra_columns():
+def test_a_title_blank_rows_odd_headers_and_extra_columns_change_no_date():
     text = PLAIN.replace(
         "name,kind,date,time,place", "Our family,,\n\n NAME ,Type,Date (dd/mm),Time,City,Notes"
     )
@@ -58,7 +58,7 @@ def test_a_title_blank_rows_odd_headers_and_extra_columns():
         ("14 ஆகஸ்ட் 1961", "৩রা ফেব্রুয়ারি ১৯৯৮"),
     ],
 )
-def test_date_spellings(first, second):
+def test_each_spelling_of_a_date_gives_the_same_day(first, second):
     text = PLAIN.replace("1961-08-14", first).replace("1998-02-03", second)
     assert values(text.replace("06:30", "6:30:00 AM")) == EXPECTED
 
