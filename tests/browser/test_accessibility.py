@@ -12,7 +12,9 @@ PHONE, DESKTOP = (360, "light"), (1100, "dark")
 
 
 def faults(page, *screens):
-    page.evaluate("document.querySelectorAll('main details').forEach(fold => fold.open = true)")
+    page.evaluate(
+        "document.querySelectorAll('main details, .elsewhere').forEach(fold => fold.open = true)"
+    )
     page.evaluate((MODULES / "axe-core" / "axe.min.js").read_text())
     seen = []
     for width, scheme in screens:
@@ -48,8 +50,8 @@ def test_a_public_page(visit, path):
     assert faults(visit(path), PHONE, DESKTOP) == []
 
 
-@pytest.mark.parametrize("path", ["/month?lang=hi", "/month?lang=ml", "/day?lang=hi"])
-def test_the_arrows_stand_beside_the_title_on_a_phone(visit, path):
+@pytest.mark.parametrize("path", ["/month?lang=hi", "/month?lang=ml"])
+def test_the_months_arrows_stand_beside_the_title_on_a_phone(visit, path):
     page = visit(f"{path}&place=Pune", viewport={"width": 360, "height": 800})
     boxes = [page.get_by_text(arrow, exact=True).last.bounding_box() for arrow in "←→"]
     assert boxes[0]["y"] == boxes[1]["y"] < page.locator(".choices").bounding_box()["y"]

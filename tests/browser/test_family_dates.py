@@ -50,3 +50,15 @@ def test_a_family_date_is_added_edited_and_deleted_and_markup_stays_text(visit):
     assert b"Amma" not in fetch_feed(page)
     page.get_by_role("button", name="Add date").click()  # the form still holds it
     expect(page.locator(".family h3")).to_have_text("Amma: birthday")
+
+
+def test_a_town_picked_on_the_edit_page_is_saved_only_by_its_button(visit):
+    page = visit("/?place=Pune")
+    page.get_by_role("button", name="Add family dates").click()
+    page.get_by_text("Another town or calendar").click()
+    page.locator("#site-place").fill("Leicest")
+    page.get_by_role("option", name="Leicester, England").click()
+    expect(page.locator("#site-place")).to_have_value("Leicester, England, United Kingdom")
+    assert "Pune" in page.locator(".intro").inner_text() and "done=created" in page.url
+    page.get_by_role("button", name="Save", exact=True).click()
+    expect(page.locator(".intro")).to_contain_text("Leicester")
