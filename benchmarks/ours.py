@@ -26,8 +26,9 @@ YEAR = Range(date(2026, 1, 1), date(2026, 12, 31))
 def year_at(lat: float, lon: float) -> None:
     place = {"lat": lat, "lon": lon, "tz": "Asia/Kolkata"}
     options = parse(place | {"events": "none", "include": FESTIVALS.split()})
-    lists = list(days(options.place, options.reckoning, *YEAR)), list(events(options, YEAR))
-    if list(map(len, lists)) != [365, 42]:
+    panchangs = list(days(options.place, options.reckoning, *YEAR))
+    festivals = list(events(options, YEAR))
+    if (len(panchangs), len(festivals)) != (365, 42):
         raise SystemExit("the benchmark did not do the work that it claims")
 
 

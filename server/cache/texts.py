@@ -23,8 +23,6 @@ class Text:
 
 
 class Texts:
-    """Using a text puts it in each backend that lacks it, so it is wherever its patches are."""
-
     def __init__(self, backends: list[Backend]) -> None:
         self._backends = backends
 
@@ -38,6 +36,7 @@ class Texts:
         return None
 
     def keep(self, plain: bytes) -> Text:
+        """In every backend. Reading it there also marks it as recently used."""
         name = f"text-{hashlib.sha256(plain).hexdigest()[:32]}"
         held = [backend.get(name) for backend in self._backends]
         packed = next(filter(None, held), None) or bytes(deflate.gzip_compress(plain, 1))
