@@ -72,6 +72,7 @@ class Words:
             [self.say("date", "day_month", day=day, month=month) for day in range(32)]
             for month in self.lists["month_short"]
         ]
+        self._bracketed = " (" + np.array(self._days, dtype=object) + ")"
 
     def say(self, table: str, phrase: str, **values: object) -> str:
         """A phrase with its blanks filled. Numbers, but not text, take the language's digits."""
@@ -147,15 +148,18 @@ class Words:
         clock = self._clock[rounded.hour][rounded.minute]
         if on and rounded.day == on.day and rounded.month == on.month:
             return clock
-        return f"{clock} ({self.day(rounded)})"
+        return f"{clock} ({self._days[rounded.month - 1][rounded.day]})"
 
     def times_on(self, seconds: Integers, ordinals: Integers) -> list[str]:
         """`time` for arrays: of local seconds since the first day began, and of dates."""
         days, minutes = np.divmod((seconds + 30) // 60, _MINUTES_A_DAY)
-        texts: list[str] = self._minutes[minutes].tolist()
-        elsewhen = np.flatnonzero(days + 1 != ordinals)
-        for index, day in zip(elsewhen.tolist(), days[elsewhen].tolist(), strict=True):
-            texts[index] = f"{texts[index]} ({self.day(date.fromordinal(day + 1))})"
+        clocks, elsewhen = self._minutes[minutes], days + 1 != ordinals
+        dates = np.datetime64("0001-01-01") + days[elsewhen]
+        months = dates.astype("datetime64[M]")
+        clocks[elsewhen] += self._bracketed[
+            months.astype(int) % 12, (dates - months).astype(int) + 1
+        ]
+        texts: list[str] = clocks.tolist()
         return texts
 
     def times(self, start: datetime, end: datetime, on: date | None = None) -> str:

@@ -118,8 +118,9 @@ def differing(kept: dt.date, others: Iterable[tuple[str, dt.date | None]]) -> tu
     """The dates that are not the event's. Those who bear no name add only dates that are new."""
     named: list[OtherDate] = []
     for who, on in others:
-        repeats = who in _NAMELESS and any(on == other.date for other in named)
-        if on and on != kept and not repeats and (on, who) not in named:
+        if not on or on == kept or (on, who) in named:
+            continue
+        if who not in _NAMELESS or all(on != other.date for other in named):
             named.append(OtherDate(on, who))
     return tuple(named)
 

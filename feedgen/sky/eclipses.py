@@ -21,6 +21,7 @@ _POLAR_RATIO = 1 - 1 / 298.257
 _ECLIPTIC_LIMIT = 1.6
 # The Sun climbs too slowly to come into view from so low between two samples, in degrees.
 _DARK = -3.0
+_STEPS = np.linspace(0, 1, 120)
 
 
 class Eclipse(NamedTuple):
@@ -55,7 +56,7 @@ def visible_eclipses(place: Place, year: int, within: Span | None = None) -> lis
         if not phases:
             continue
         whole = next(iter(phases.values()))
-        grid = np.linspace(whole.start, whole.end, 120)
+        grid = whole.start + (whole.end - whole.start) * _STEPS
         above = _while_positive(grid, height(track, place, VISIBLE, grid))
         if above:
             seen = {
