@@ -1,4 +1,4 @@
-"""Stretches of time laid along a line, for parts/chart.html to draw."""
+"""Stretches of time laid along a line, for answers/_chart.html to draw."""
 
 import math
 from collections.abc import Iterable, Sequence
@@ -108,14 +108,13 @@ def _limb(limb: str, turns: list[Turn], day: Day, line: Line, words: Words) -> B
 
 
 def _hours(line: Line, words: Words) -> Iterable[Stretch]:
-    """Noon, midnight and the sixes, but none so near an end that its label would be cut."""
+    """Noon and midnight, and the sixes if a time is one word; but none that an end would cut."""
+    step = 6 if len(words.time(line.starts, line.starts.date()).split()) == 1 else 12
     first = line.starts.replace(minute=0, second=0).astimezone(UTC)
     for hours in range(28):
         instant = (first + hours * _HOUR).astimezone(line.starts.tzinfo)
-        if instant.hour % 6 == 0 and 9 < line.at(instant) < 91:
-            # There is room only for the figures, and the shading tells day from night.
-            said = words.time(instant, instant.date()).split()
-            yield Stretch(line.at(instant), 0, next(word for word in said if ":" in word))
+        if instant.hour % step == 0 and 9 < line.at(instant) < 91:
+            yield Stretch(line.at(instant), 0, words.time(instant, instant.date()))
 
 
 class ChoiceChart(NamedTuple):

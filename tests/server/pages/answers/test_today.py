@@ -25,3 +25,11 @@ def test_rahu_kalam_is_drawn_in_its_eighth_of_daylight(client):
         for look in ("day", "bad")
     )
     assert (left, width) == pytest.approx((dawn + daylight / 8, daylight / 8), abs=0.03)  # a Monday
+
+
+@pytest.mark.parametrize(
+    ("face", "hours"), [(24, ["12:00", "18:00", "00:00"]), (12, ["12:00 pm", "12:00 am"])]
+)
+def test_no_two_hours_under_the_drawing_read_alike(client, face, hours):
+    html = client.get(f"/?place=Pune&clock={face}").text
+    assert [" ".join(hour.split()) for hour in re.findall('class="hour".*?>(.*?)<', html)] == hours
