@@ -12,6 +12,7 @@ from feedgen.options import Options
 from feedgen.places import search
 from feedgen.places.place import Place
 from feedgen.text import as_text
+from server.pages.answers.agenda import look_of
 from server.pages.forms import labels
 from server.pages.language import complaints, retelling, translation
 from server.pages.switcher import switcher
@@ -64,6 +65,7 @@ def set_up(app: Flask) -> None:
         labels=labels,
         has_page=links.has_page,
         language_tag=translation.language_tag,
+        look_of=look_of,
         moon_path=moon_path,
         namesakes=namesakes,
         path=links.path,

@@ -6,6 +6,8 @@ from datetime import date, timedelta
 from feedgen.calendar_events.collect import OwnDate, upcoming
 from feedgen.calendar_events.event import Event
 from feedgen.moments import FIRST_YEAR
+from feedgen.names.words import Words
+from feedgen.observances.catalogue import catalogue
 from feedgen.options import Options
 from feedgen.ranges import Range
 from server.services import services
@@ -16,6 +18,13 @@ _LONGEST_SPAN = timedelta(45)
 
 def today_at(options: Options) -> date:
     return services().now().astimezone(options.place.zone).date()
+
+
+def look_of(event: Event, words: Words) -> str:
+    """The kind that a page shows it as: a sankranti that is the region's feast is a festival."""
+    record = catalogue().get(event.id)
+    is_feast = record and record.major and record.is_on_the_wall(words.preset)
+    return "festival" if is_feast else event.kind
 
 
 def coming(options: Options, dates: Sequence[OwnDate] = ()) -> list[Event]:

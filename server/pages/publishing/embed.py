@@ -10,7 +10,7 @@ from feedgen.feed import Feed
 from feedgen.options import parse
 from feedgen.ranges import Range
 from feedgen.text import Vocabulary
-from server.pages.answers.agenda import coming, events_by_date, today_at
+from server.pages.answers.agenda import coming, events_by_date, look_of, today_at
 from server.pages.answers.month import month_context
 from server.pages.forms.form import Form
 from server.pages.forms.options import options_form, read_options
@@ -36,7 +36,7 @@ def _contents(feed: Feed, view: str) -> dict[str, Any]:
         month = month_context(options, feed.own_dates)
         by_day = sorted(month["events"].items())
         beginning = [event for day, events in by_day for event in events if event.date == day]
-        chief = sorted(beginning, key=lambda event: _WEIGHTS.get(event.kind, 0), reverse=True)
+        chief = sorted(beginning, key=lambda event: -_WEIGHTS.get(look_of(event, options.words), 0))
         return month | {"chief": sorted(chief[:_EVENTS_OF_A_MONTH], key=beginning.index)}
     if view == "today":
         events = events_by_date(options, Range(today, today), feed.own_dates).get(today, [])

@@ -16,7 +16,7 @@ from feedgen.names.words import Words
 from feedgen.options import FAMILY_KINDS, Options
 from feedgen.ranges import Range, months_around
 from feedgen.text import as_integer
-from server.pages.answers.agenda import events_by_date, today_at
+from server.pages.answers.agenda import events_by_date, look_of, today_at
 from server.pages.answers.month import shown_day
 from server.pages.language.translation import _, is_english, later
 from server.pages.publishing import sheet_layout
@@ -88,7 +88,7 @@ def _entries(day: Day, events: Sequence[Event], words: Words) -> list[Entry]:
     others = [
         Entry(
             event.title + (f" → {words.day(event.last_date)}" if event.last_date else ""),
-            "festival" if event.kind == "festival" else "minor",
+            "festival" if look_of(event, words) == "festival" else "minor",
         )
         for event in events
         if event.kind not in _OWN_KINDS and day.date == max(event.date, day.date.replace(day=1))

@@ -16,3 +16,11 @@ def test_the_month_and_the_widget_print_the_calendars_own_periods(client):
     for path in "/month?day=2027-01-15&", "/embed?view=today&":
         assert "Kuligai" in client.get(f"{path}calendar=tamil").text
         assert "Kuligai" not in client.get(f"{path}calendar=tamil&periods=none").text
+
+
+def test_a_sankranti_stands_out_only_where_it_is_the_regions_feast(client):
+    def january(calendar):
+        return client.get(f"/month?place=Surat&calendar={calendar}&month=2027-01").text
+
+    assert 'event festival">Uttarayan (Makar Sankranti)' in january("gujarati")
+    assert 'event sankranti">Makara Sankranti' in january("tamil")  # its feast is Pongal
