@@ -25,7 +25,7 @@ def read_toml(path: Path) -> dict[str, Any]:
 
 
 @contextmanager
-def replacing(path: Path, *, durable: bool = True) -> Iterator[Path]:
+def replacing(path: Path) -> Iterator[Path]:
     """A scratch path that becomes `path` in one step if the block succeeds.
 
     At no moment can it be read by anybody who cannot read the file that it replaces.
@@ -34,9 +34,8 @@ def replacing(path: Path, *, durable: bool = True) -> Iterator[Path]:
     try:
         mode = _make_like(path, scratch)
         yield scratch
-        if durable:
-            with scratch.open("rb+") as written:
-                os.fsync(written.fileno())
+        with scratch.open("rb+") as written:
+            os.fsync(written.fileno())
         if mode is not None:
             _permit(scratch, mode & scratch.stat().st_mode)
         scratch.replace(path)

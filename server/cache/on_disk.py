@@ -2,15 +2,16 @@
 
 import os
 import random
+import secrets
 import time
 import zlib
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
+from functools import cache
 from pathlib import Path
 
 from filelock import FileLock
 
-from feedgen.files import replacing
 from server.monitoring import metrics
 
 # A write trims only its own folder, which holds its share of the limit, so its cost is constant.
@@ -23,6 +24,7 @@ _DAY = 86_400
 class DiskStorage:
     def __init__(self, root: Path, limit: int) -> None:
         self._root = root
+        self._file_lock = cache(FileLock)  # slow to make, and each thread holds one for itself
         self._folders = min(max(limit // _FOLDER_BYTES, 1), _MOST_FOLDERS)
         # A folder may hold a thousand families, so it is counted once in about this many bytes.
         self._slack = limit // self._folders // 64
@@ -43,9 +45,7 @@ class DiskStorage:
     def put(self, key: str, value: bytes) -> bool:
         path = self._path(key)
         try:
-            path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-            with replacing(path, durable=False) as scratch:
-                scratch.write_bytes(value)
+            _write(path, value)
             if max(len(value), _BLOCK) > random.random() * self._slack:
                 self._trim(path.parent)
         except OSError:
@@ -76,5 +76,17 @@ class DiskStorage:
         with ExitStack() as held:
             with suppress(OSError):  # which includes the timeout
                 path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-                held.enter_context(FileLock(path).acquire(patience, poll_interval=0.01))
+                held.enter_context(self._file_lock(path).acquire(patience, poll_interval=0.01))
             yield
+
+
+def _write(path: Path, value: bytes) -> None:
+    """In one step, but not durably: a crash may lose an entry, and its seal shows any damage."""
+    scratch = path.with_name(f".{secrets.token_hex(8)}.tmp")
+    path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+    try:
+        scratch.write_bytes(value)
+        scratch.replace(path)
+    except OSError:
+        scratch.unlink(missing_ok=True)
+        raise
