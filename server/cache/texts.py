@@ -6,9 +6,18 @@ nothing has used it for longer than the cache has room for.
 
 import hashlib
 
-import deflate
+import zstandard
 
 from server.cache.backends import Backend
+
+
+def pack(plain: bytes) -> bytes:
+    """For what no client is sent. Zstandard takes half of gzip's time, and less room."""
+    return zstandard.compress(plain, 1)
+
+
+def unpack(packed: bytes) -> bytes:
+    return zstandard.decompress(packed)
 
 
 class Text:
@@ -18,7 +27,7 @@ class Text:
     @property
     def plain(self) -> bytes:
         if self._plain is None:
-            self._plain = bytes(deflate.gzip_decompress(self._packed))
+            self._plain = unpack(self._packed)
         return self._plain
 
 
@@ -39,7 +48,7 @@ class Texts:
         """In every backend. Reading it there also marks it as recently used."""
         name = f"text-{hashlib.sha256(plain).hexdigest()[:32]}"
         held = [backend.get(name) for backend in self._backends]
-        packed = next(filter(None, held), None) or bytes(deflate.gzip_compress(plain, 1))
+        packed = next(filter(None, held), None) or pack(plain)
         for backend, entry in zip(self._backends, held, strict=True):
             if not entry:
                 backend.put(name, packed)

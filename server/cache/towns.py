@@ -4,11 +4,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from importlib.metadata import version
 
-import deflate
-
 from feedgen.rolling.parts import Packed, TownParts
 from server.cache.backends import Backend
-from server.cache.texts import Texts
+from server.cache.texts import Texts, pack, unpack
 
 _LIBRARIES = " ".join(map(version, ("babel", "pyswisseph")))
 """Parts last for years, so they must not outlive what worded them or gave their sky."""
@@ -29,7 +27,7 @@ class Towns:
         if parts.changed:
             table, text = parts.packed()
             name = self._texts.keep(text).name.encode()
-            entry = b"%b%b %b" % (mark, name, bytes(deflate.gzip_compress(table, 1)))
+            entry = b"%b%b %b" % (mark, name, pack(table))
             for backend in self._backends:
                 backend.put(key, entry)
 
@@ -39,5 +37,5 @@ class Towns:
             if (entry := backend.get(key)) and entry.startswith(mark):
                 name, _, table = entry.removeprefix(mark).partition(b" ")
                 if text := self._texts.get(name.decode()):
-                    return Packed(bytes(deflate.gzip_decompress(table)), text.plain)
+                    return Packed(unpack(table), text.plain)
         return None

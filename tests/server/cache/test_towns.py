@@ -5,6 +5,7 @@ from unittest import mock
 import brotli
 
 from feedgen.rolling import parts
+from server.cache.texts import unpack
 from tests.samples import AMMA
 from tests.server.patches import broken_database, broken_generator
 from tests.server.subscribing import FEED, change, subscribe
@@ -28,7 +29,7 @@ def test_a_familys_dates_are_not_in_the_parts_that_its_feed_leaves(client, tmp_p
     client.get(subscribe(client)["feed_url"])
     [parts], [text] = (tmp_path.glob(f"cache/*/{name}-*") for name in ("parts", "text"))
     table = parts.read_bytes().partition(f"{text.name} ".encode())[2]
-    written = gzip.decompress(table) + gzip.decompress(text.read_bytes()[4:])
+    written = unpack(table) + unpack(text.read_bytes()[4:])
     assert b"Purnima" in written and b"Amma" not in written
 
 
