@@ -1,6 +1,7 @@
 """A place's days: their dates, sunrises, sunsets, moonrises and moonsets."""
 
 from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
 from copy import copy
 from datetime import date, timedelta
 from functools import cached_property, lru_cache
@@ -42,10 +43,11 @@ class Horizon:
         )
         self.polar = np.isnan(self.seen.rises + self.seen.sets)
         self.mean_days = mean_day | self.polar
-        self.sunrise: list[Moment] = self.sunrises.tolist()
-        self.sunset: list[Moment] = self.sunsets.tolist()
+        # Views give a rule plain numbers, as lists would, without making an object for each day.
+        self.sunrise: Sequence[Moment] = self.sunrises.data
+        self.sunset: Sequence[Moment] = self.sunsets.data
         self.ordinal_array = self._civil_days()
-        self.ordinals: list[int] = self.ordinal_array.tolist()
+        self.ordinals: Sequence[int] = self.ordinal_array.data
         self.nudge = 0.0
         self._exact: Horizon | None = None
 
@@ -97,8 +99,8 @@ class Horizon:
         """This horizon with everything a little earlier or later, to detect close calls."""
         other = copy(self)
         other.nudge = by
-        other.sunrise = (self.sunrises + by).tolist()
-        other.sunset = (self.sunsets + by).tolist()
+        other.sunrise = (self.sunrises + by).data
+        other.sunset = (self.sunsets + by).data
         other._exact = self
         vars(other).pop("moon", None)
         return other
