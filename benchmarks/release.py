@@ -28,14 +28,23 @@ _FAMILY = [
 ]
 
 
+def serving(code: Path, clock: Path) -> list[str]:
+    """The command that serves the code in a folder, at the time that a file gives."""
+    return ["env", "-C", str(code), sys.executable, "-m", "benchmarks.serve", "clock", str(clock)]
+
+
+def settings_of(code: Path) -> dict[str, str]:
+    """The release has a place index of its own."""
+    return NO_LIMITS | ({"TITHICAL_INDEX_DIR": str(code / "index")} if code == RELEASE else {})
+
+
 class _Server(Node):
     """One worker of the code in a folder, with a clock that can be set."""
 
-    def __init__(self, code: Path, folder: Path, settings: dict[str, str]) -> None:
+    def __init__(self, code: Path, folder: Path) -> None:
         self.clock, self._cache = folder.with_suffix(".clock"), folder / "cache"
         self.clock.write_text(_THIS_MONTH)
-        serve = [sys.executable, "-m", "benchmarks.serve", "clock", str(self.clock)]
-        super().__init__(folder, NO_LIMITS | settings, 1, ["env", "-C", str(code), *serve])
+        super().__init__(folder, settings_of(code), 1, serving(code, self.clock))
 
     def _processor_seconds(self) -> float:
         # The id that clock_getcpuclockid gives on Linux. /proc counts only hundredths.
@@ -77,10 +86,9 @@ def _serve_towns(servers: Sequence[_Server], towns: Sequence[int | None]) -> lis
 def against_release(_: str, folder: Path) -> Iterator[Result]:
     towns = [town.id for town in population.towns(_TO_WARM_UP + _TOWNS)]
     warm_up, measured = towns[:_TO_WARM_UP], towns[_TO_WARM_UP:]
-    own_index = {"TITHICAL_INDEX_DIR": str(RELEASE / "index")}
     with (
-        _Server(ROOT, folder / "present", {}) as present,
-        _Server(RELEASE, folder / "release", own_index) as release,
+        _Server(ROOT, folder / "present") as present,
+        _Server(RELEASE, folder / "release") as release,
     ):
         _serve_towns([present, release], warm_up)
         ours, theirs = _serve_towns([present, release], measured)
