@@ -14,6 +14,7 @@ from server.cache.responses import ResponseCache
 from server.settings import Settings
 from server.store.database import REQUEST_SECONDS, Database, StoreError, url_of
 from server.store.subscriptions import Store, Subscription
+from server.work.backlog import Backlog
 from server.work.throttle import Throttle, client_at
 from server.work.turns import Turns
 
@@ -29,11 +30,12 @@ class Services:
         self.settings, self.now = settings, now
         self.store = Store(Database(url_of(settings), REQUEST_SECONDS))
         backends = open_backends(settings)
-        self.responses = ResponseCache(backends, self.turn)
+        self._turns = Turns()
+        self._backlog = Backlog(self._turns)
+        self.responses = ResponseCache(backends, self.turn, self._backlog)
         self.last_good = LastGood(backends, self.store)
         self._writes = Throttle("changes", settings.write_limit, settings.redis_url)
         self._computations = Throttle("new calendars", settings.compute_limit, settings.redis_url)
-        self._turns = Turns()
         self._stop = threading.Event()
         self._follower = threading.Thread(target=self._follow, daemon=True)
         self._follower.start()
@@ -50,6 +52,7 @@ class Services:
     def close(self) -> None:
         self._stop.set()
         self._follower.join(5)
+        self._backlog.close()
         self.store.database.close()
 
     def charge_write(self) -> None:

@@ -17,6 +17,7 @@ from server.cache.towns import Towns
 from server.monitoring import metrics
 from server.monitoring.logs import log
 from server.store.database import StoreError
+from server.work.backlog import Backlog
 from server.work.turns import BusyError
 
 _MEMORY_BYTES = 24_000_000
@@ -33,6 +34,8 @@ class Cacheable(NamedTuple):
     """Names these very bytes, in 32 characters, and is known before they are computed."""
     build: Build
     cost: int
+    is_shared_feed: bool = False
+    """Such a feed needs no request to be built, and holds nothing that a deletion must erase."""
 
 
 class TakeTurn(Protocol):
@@ -55,8 +58,8 @@ def record_stale(error: Exception) -> None:
 
 
 class ResponseCache:
-    def __init__(self, backends: list[Backend], turn: TakeTurn) -> None:
-        self._backends, self._turn = backends, turn
+    def __init__(self, backends: list[Backend], turn: TakeTurn, backlog: Backlog) -> None:
+        self._backends, self._turn, self._backlog = backends, turn, backlog
         self._texts = Texts(backends)
         self.towns = Towns(backends, self._texts)
         self._memory: LRUCache[tuple[str, str], bytes] = LRUCache(_MEMORY_BYTES, getsizeof=len)
@@ -64,21 +67,39 @@ class ResponseCache:
 
     def get(self, cacheable: Cacheable, encoding: str) -> tuple[str, bytes]:
         """An ETag and its body: the present one, or else the slot's last good copy."""
-        body = self.in_memory(cacheable.etag, encoding)
+        body = self._in_memory(cacheable.etag, encoding)
         if body is not None:
             return cacheable.etag, body
         copy = self.stored(cacheable.slot, cacheable.etag)
         if copy is None or copy.etag != cacheable.etag:
             copy = self._renew(cacheable, copy, encoding)
-        body = copy.body(encoding)
+        return copy.etag, self._body(copy, encoding)
+
+    def at_hand(self, cacheable: Cacheable, encoding: str) -> tuple[str, bytes] | None:
+        """What `get` gives, if that takes no turn and no joining of a family's feed."""
+        body = self._in_memory(cacheable.etag, encoding)
+        if body is not None:
+            return cacheable.etag, body
+        copy = self.stored(cacheable.slot, cacheable.etag) if cacheable.is_shared_feed else None
+        if copy is None:
+            return None
+        if copy.etag != cacheable.etag:
+            if not self._backlog.is_busy:
+                return None
+            self._renew_later(cacheable, encoding)
+            metrics.STALE.labels("busy").inc()
+        return copy.etag, self._body(copy, encoding)
+
+    def _in_memory(self, etag: str, encoding: str) -> bytes | None:
+        with self._memory_lock:
+            return self._memory.get((etag, encoding))
+
+    def _body(self, copy: Copy | Patch, encoding: str) -> bytes:
+        body = self._in_memory(copy.etag, encoding) or copy.body(encoding)
         if len(body) < _MEMORY_BYTES // 8:
             with self._memory_lock:
                 self._memory[copy.etag, encoding] = body
-        return copy.etag, body
-
-    def in_memory(self, etag: str, encoding: str) -> bytes | None:
-        with self._memory_lock:
-            return self._memory.get((etag, encoding))
+        return body
 
     def stored(self, slot: str, etag: str = "") -> Copy | Patch | None:
         """The copy with that ETag if a backend has it, or else any."""
@@ -100,8 +121,13 @@ class ResponseCache:
         except Exception as error:
             if old is None:
                 raise
+            if isinstance(error, BusyError) and cacheable.is_shared_feed:
+                self._renew_later(cacheable, encoding)
             record_stale(error)
             return old
+
+    def _renew_later(self, cacheable: Cacheable, encoding: str) -> None:
+        self._backlog.add(cacheable.etag, lambda: self._compute_once(cacheable, encoding))
 
     def _compute_once(self, cacheable: Cacheable, encoding: str) -> Copy | Patch:
         slot = cacheable.slot

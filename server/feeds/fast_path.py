@@ -1,4 +1,4 @@
-"""Answers the commonest requests, a 304 or a feed already in memory, without entering Flask.
+"""Answers the commonest requests, a 304 or a feed that is ready to send, without entering Flask.
 
 Anything else, and anything that goes wrong here, is left to the ordinary routes.
 """
@@ -13,9 +13,10 @@ from server.feeds import routes
 from server.monitoring import metrics
 from server.services import Services
 from server.store.subscriptions import hash_of
-from server.web.delivery import SECURITY_HEADERS, client_has, encoding_asked, validators
+from server.web.delivery import SECURITY_HEADERS, Headers, client_has, encoding_asked, validators
 
 _ROLLING_FEED = re.compile(r"/(?:feed|s/(?P<token>[^/]+))(?P<name>/[^/]+)?\.ics")
+_Answer = tuple[list[tuple[str, str]], bytes]
 
 
 def with_fast_path(inner: WSGIApplication, shared: Services) -> WSGIApplication:
@@ -38,9 +39,11 @@ def with_fast_path(inner: WSGIApplication, shared: Services) -> WSGIApplication:
     return serve
 
 
-def _at_hand(
-    shared: Services, environ: WSGIEnvironment, token: str | None
-) -> tuple[list[tuple[str, str]], bytes] | None:
+def _unchanged(headers: Headers, etag: str) -> _Answer:
+    return [*headers[1:], *validators(etag)], b""  # a 304 has no Content-Type
+
+
+def _at_hand(shared: Services, environ: WSGIEnvironment, token: str | None) -> _Answer | None:
     feed_hash = token and hash_of(token)
     if feed_hash:
         cacheable, version = routes.private_cacheable(shared, feed_hash)
@@ -48,12 +51,14 @@ def _at_hand(
     else:
         cacheable, headers = routes.public_cacheable(shared, environ), routes.PUBLIC_HEADERS
     if client_has(environ, cacheable.etag):
-        return [*headers[1:], *validators(cacheable.etag)], b""  # a 304 has no Content-Type
+        return _unchanged(headers, cacheable.etag)
     encoding = encoding_asked(environ)
-    body = shared.responses.in_memory(cacheable.etag, encoding)
-    if body is None:
+    if not (ready := shared.responses.at_hand(cacheable, encoding)):
         return None
+    etag, body = ready
+    if client_has(environ, etag):
+        return _unchanged(headers, etag)
     if feed_hash:
         shared.last_good.note(feed_hash, version)
     length = "Content-Length", str(len(body))
-    return [*headers, *validators(cacheable.etag, encoding), *SECURITY_HEADERS, length], body
+    return [*headers, *validators(etag, encoding), *SECURITY_HEADERS, length], body

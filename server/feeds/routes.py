@@ -1,7 +1,7 @@
 """The iCalendar routes. None redirects, and none ever sends part of a feed."""
 
 from collections.abc import Callable
-from functools import lru_cache
+from functools import lru_cache, partial
 from urllib.parse import parse_qsl
 from wsgiref.types import WSGIEnvironment
 
@@ -58,7 +58,9 @@ def _version(shared: Services, feed_hash: str) -> Version:
     raise NotFound(_GONE)
 
 
-def _rolling(shared: Services, slot: str, feed: Callable[[], Feed], cost: int) -> Cacheable:
+def _rolling(
+    shared: Services, slot: str, feed: Callable[[], Feed], cost: int, *, has_dates: bool
+) -> Cacheable:
     today, site = shared.now().date(), shared.settings.base_url
 
     def build() -> bytes | Assembly:
@@ -68,19 +70,21 @@ def _rolling(shared: Services, slot: str, feed: Callable[[], Feed], cost: int) -
         # A feed that many share is kept ready to send.
         return assembly if linked.own_dates else assembly.text()
 
-    return tagged(slot, build, f"{today.year}-{today.month}{site}", cost)
+    return tagged(
+        slot, build, f"{today.year}-{today.month}{site}", cost, is_shared_feed=not has_dates
+    )
 
 
 def public_cacheable(shared: Services, environ: WSGIEnvironment) -> Cacheable:
     feed, slot = _public_feed(environ.get("QUERY_STRING", ""))
-    return _rolling(shared, slot, lambda: feed, 1)
+    return _rolling(shared, slot, lambda: feed, 1, has_dates=False)
 
 
 def private_cacheable(shared: Services, feed_hash: str) -> tuple[Cacheable, Version]:
     version = _version(shared, feed_hash)
     # Edits are limited already, and the next fetch must show them: no charge.
-    cacheable = _rolling(shared, slot_of(version), lambda: shared.store.feed(feed_hash, version), 0)
-    return cacheable, version
+    feed = partial(shared.store.feed, feed_hash, version)
+    return _rolling(shared, slot_of(version), feed, 0, has_dates=version.has_dates), version
 
 
 def subscription_headers(public: bool) -> Headers:

@@ -43,9 +43,11 @@ def town_identity(options: Options) -> str:
     return digest(place.lat, place.lon, place.tz, options.choices())
 
 
-def tagged(slot: str, build: Build, edition: str = "", cost: int = 1) -> Cacheable:
+def tagged(
+    slot: str, build: Build, edition: str = "", cost: int = 1, *, is_shared_feed: bool = False
+) -> Cacheable:
     etag = hashlib.sha256(f"{slot}/{edition}/{RELEASE}".encode()).hexdigest()[:32]
-    return Cacheable(slot, etag, build, cost)
+    return Cacheable(slot, etag, build, cost, is_shared_feed)
 
 
 @lru_cache(256)

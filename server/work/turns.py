@@ -5,7 +5,7 @@ A request that waits holds a thread, so the bounds are what keeps threads free f
 
 import threading
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass, field
 
 from werkzeug.exceptions import ServiceUnavailable, TooManyRequests
@@ -16,6 +16,7 @@ PLACES, PLACES_A_CLIENT = 64, 16
 _AT_ONCE = 2
 _RETRY_SECONDS = 5
 _UNWAITING = "unwaiting"
+"""In place of a client, the one line of all the work that no request waits for."""
 
 
 class BusyError(ServiceUnavailable):
@@ -71,6 +72,10 @@ class Turns:
             with self._lock:
                 self._remove(ticket)
                 self._start_next()
+
+    def turn_in_background(self, result: str) -> AbstractContextManager[None]:
+        """Waits in the line of the work that will not `wait`, and is charged to nobody."""
+        return self.turn(_UNWAITING, lambda: None, result)
 
     def _is_coming(self, result: str) -> bool:
         tickets = (ticket for line in self._lines.values() for ticket in line)

@@ -88,9 +88,9 @@ def test_another_releases_parts_are_not_used(worker):
 
 def test_a_copy_stored_in_one_encoding_is_served_in_any(worker):
     forms = {"br": brotli.decompress, "gzip": gzip.decompress, "identity": bytes}
-    for stored, unpack in forms.items():
+    for stored, decode in forms.items():
         url = subscribe(worker())["feed_url"]
-        plain = unpack(worker().get(url, headers={"Accept-Encoding": stored}).data)
+        plain = decode(worker().get(url, headers={"Accept-Encoding": stored}).data)
         client = worker()
         with broken_database():
             for asked, read in forms.items():
