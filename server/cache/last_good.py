@@ -66,9 +66,10 @@ class LastGood:
         self._noted: TTLCache[str, Version] = TTLCache(20_000, ttl=3600)
         self._noted_lock = threading.Lock()
 
-    def note(self, feed_hash: str, version: Version) -> None:
+    def note(self, feed_hash: str, version: Version, *, stored_anew: bool = False) -> None:
+        """`stored_anew` if its slot may have been written just now, and so after a deletion."""
         with self._noted_lock:
-            if self._noted.get(feed_hash) == version:
+            if self._noted.get(feed_hash) == version and not stored_anew:
                 return
             self._noted[feed_hash] = version
         note = f"{slot_of(version)} {version.owner}".encode()

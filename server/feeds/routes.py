@@ -132,7 +132,7 @@ def _current(feed_hash: str) -> Response:
         except ConflictError:
             continue  # it was edited while this request waited its turn
         if response.status_code == 200:
-            shared.last_good.note(feed_hash, version)
+            shared.last_good.note(feed_hash, version, stored_anew=version.has_dates)
         return response
 
 

@@ -1,7 +1,10 @@
+from concurrent.futures import ThreadPoolExecutor
 from datetime import timedelta
+from unittest import mock
 
 import pytest
 
+from feedgen.feed import Feed
 from tests.samples import AMMA
 from tests.server.patches import broken_database, broken_generator
 from tests.server.subscribing import FEED, change, subscribe
@@ -81,3 +84,19 @@ def test_deleting_or_editing_a_twin_leaves_the_others_copy(worker, backends):
     assert served_in_an_outage(client, kept["feed_url"]) == good
     client.get(change(client, edited, dates=[])["feed_url"])
     assert served_in_an_outage(client, kept["feed_url"]) == good
+
+
+def test_a_deletion_during_a_renewal_leaves_no_copy(client, clock, tmp_path):
+    made, assembled = subscribe(client), Feed.assembled
+    client.get(made["feed_url"])
+    clock.now += timedelta(31)
+
+    def deleted_meanwhile(*arguments):
+        with ThreadPoolExecutor(1) as pool:
+            pool.submit(client.application.test_client().delete, made["api_url"]).result()
+        return assembled(*arguments)
+
+    with mock.patch.object(Feed, "assembled", deleted_meanwhile):
+        client.get(made["feed_url"])
+    assert client.get(made["feed_url"]).status_code == 404
+    assert list(tmp_path.glob("cache/*/private-*")) == []
