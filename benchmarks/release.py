@@ -18,7 +18,7 @@ ROOT = Path(__file__).parents[1]
 RELEASE = ROOT / "build" / "release"
 """Where `make bench` unpacks it. It runs on the same libraries as the present code."""
 
-_TO_WARM_UP, _TOWNS = 8, 40
+_TO_WARM_UP, _TOWNS = 8, 120
 _THIS_MONTH, _NEXT_MONTH = "2026-06-15T12:00+00:00", "2026-07-01T12:00+00:00"
 _PAGES = "/day", "/month"
 _FAMILY = [

@@ -75,7 +75,7 @@ def against_bare_flask(_: str, folder: Path) -> Iterator[Result]:
                             requests_per_second(node.port, [path], headers, status),
                             requests_per_second(bare.port, [f"/{status}"], headers, status),
                         )
-                        for _ in range(5)
+                        for _ in range(15)
                     ]
                     ours, theirs = map(median, zip(*rounds, strict=True))
                     detail = f"{ours:.0f} against {theirs:.0f} a second"
@@ -104,7 +104,8 @@ def ten_times(_: str, folder: Path) -> Iterator[Result]:
     rounds = [(first_fetch(0, seed), first_fetch(10, seed + 10)) for seed in range(7)]
     none, ten = map(median, zip(*rounds, strict=True))
     yield Result("A first feed with ten dates against none", in_ms(ten, none), ten / none, 2, False)
-    few, many = dates(50, 1), dates(500, 2)
+    rounds = [(dates(50, seed), dates(500, seed + 7)) for seed in range(7)]
+    few, many = map(median, zip(*rounds, strict=True))
     yield Result("500 family dates against 50", in_ms(many, few), many / few, 12, False)
 
     nodes, paths = [], []
@@ -131,7 +132,7 @@ def ten_times(_: str, folder: Path) -> Iterator[Result]:
 def start_up(_: str, __: Path) -> Iterator[Result]:
     day = [*TITHICAL, "day", "2026-11-08", "--place", "Chennai"]
     rounds = [
-        (_timed(_run, *day), _timed(_run, sys.executable, "-c", _DEPENDENCIES)) for _ in range(9)
+        (_timed(_run, *day), _timed(_run, sys.executable, "-c", _DEPENDENCIES)) for _ in range(25)
     ]
     ours, imports = map(median, zip(*rounds, strict=True))
     yield Result(
