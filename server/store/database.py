@@ -3,7 +3,7 @@
 import threading
 import time
 from collections.abc import Iterator
-from contextlib import closing, contextmanager, suppress
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +18,7 @@ from feedgen.errors import InputError
 from server.settings import Settings
 from server.store import deadline
 from server.store.breaker import Breaker
+from server.store.readers import Readers
 
 REQUEST_SECONDS = 3.0
 """Less than the five that a proxy's health check usually allows."""
@@ -94,13 +95,15 @@ class Database:
 
             for engine in self._writer, self._reader:
                 sa.event.listen(engine, "do_connect", postgres.connect)
+        # A connection to a server may die while it is idle, so only a file's are kept aside.
+        self._readers = Readers(self._reader, spare=0 if self.is_shared else 4)
         self._driver_error: type[Exception] = self._reader.dialect.loaded_dbapi.Error
         self._compiled: dict[sa.ClauseElement, str] = {}
         self._ready, self._breaker = False, Breaker(rest=1)
 
     def close(self) -> None:
         self._writer.dispose()
-        self._reader.dispose()
+        self._readers.close()
 
     def is_at(self, path: Path) -> bool:
         return not self.is_shared and self._file.resolve() == path.resolve()
@@ -148,31 +151,21 @@ class Database:
                 command.upgrade(config, "head")
 
     def read(self, query: sa.ClauseElement, *values: object) -> list[Any]:
-        """Rows as tuples, for the query's parameters in order.
-
-        This goes straight to the driver: every cached private fetch makes one of these reads,
-        and SQLAlchemy's own execution is slow beside it.
-        """
+        """Rows as tuples, for the query's parameters in order."""
         self._fail_if_silent()
         with self._breaker.watching(), self._explained(), deadline.within(self._seconds):
             self.prepare()
             if query not in self._compiled:
                 self._compiled[query] = str(query.compile(self._reader))
             try:
-                return self._read(self._compiled[query], values)
+                return self._readers.rows(self._compiled[query], values)
             except self._driver_error:
-                self._reader.dispose()  # the server may have restarted, ending every connection
-                return self._read(self._compiled[query], values)
+                self._readers.close()  # the server may have restarted, ending every connection
+                return self._readers.rows(self._compiled[query], values)
 
     def _fail_if_silent(self) -> None:
         if self._breaker.open:
             raise StoreError("the database is not answering")
-
-    def _read(self, sql: str, values: tuple[object, ...]) -> list[Any]:
-        with closing(self._reader.raw_connection()) as connection:
-            cursor = connection.cursor()
-            cursor.execute(sql, values)
-            return list(cursor.fetchall())
 
     @contextmanager
     def writing(self) -> Iterator[sa.Connection]:

@@ -17,5 +17,5 @@ def broken_generator():
 
 @contextmanager
 def broken_database():
-    with mock.patch("server.store.database.Database._read", side_effect=OSError("broken")):
+    with mock.patch("server.store.readers.Readers.rows", side_effect=OSError("broken")):
         yield
