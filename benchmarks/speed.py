@@ -121,7 +121,7 @@ def ten_times(_: str, folder: Path) -> Iterator[Result]:
                 requests_per_second(n.port, p, unchanged, 304)
                 for n, p in zip(nodes, paths, strict=True)
             ]
-            for _ in range(7)
+            for _ in range(25)
         ]
     few, many = map(median, zip(*rates, strict=True))
     detail = f"{many:.0f} against {few:.0f} a second"
