@@ -139,9 +139,7 @@ def _save_date(subscription: Subscription, form: Form) -> ResponseReturnValue:
 
 def _pick_reading(subscription: Subscription, form: Form) -> ResponseReturnValue:
     feed = subscription.feed
-    old = _date_with(form.values.get("key", ""), feed)
-    if old is None:
-        raise ConflictError
+    old = _date_named(form, feed)
     number = as_integer("reading", form.values.get("reading"), 0, len(editing.readings(feed)[old]))
     dates = [
         replace(family_date, reading=number or None) if family_date is old else family_date
@@ -152,9 +150,7 @@ def _pick_reading(subscription: Subscription, form: Form) -> ResponseReturnValue
 
 def _remove_date(subscription: Subscription, form: Form) -> ResponseReturnValue:
     feed = subscription.feed
-    removed = _date_with(form.values.get("key", ""), feed)
-    if removed is None:
-        raise ConflictError
+    removed = _date_named(form, feed)
     dates = [family_date for family_date in feed.dates if family_date is not removed]
     saved = services().store.save(subscription, next_edition(feed, dates=dates))
     notice = later("The date has been removed. If that was a slip, it is still in the form below.")
@@ -215,6 +211,13 @@ def _done(subscription: Subscription, what: str, page: str = "edit.page") -> Res
 
 def _date_with(key: str, feed: Feed) -> FamilyDate | None:
     return next((family_date for family_date in feed.dates if family_date.key == key), None)
+
+
+def _date_named(form: Form, feed: Feed) -> FamilyDate:
+    """One that is not there has been removed since the page was shown."""
+    if family_date := _date_with(form.values.get("key", ""), feed):
+        return family_date
+    raise ConflictError
 
 
 def _render(
